@@ -1,0 +1,133 @@
+import { armAutoClose } from './auto-close.js';
+import { createMessage, readSnapshot, writeSnapshot, type Snapshot } from './backlog/snapshot.js';
+import { drain } from './delivery/drain.js';
+import { createHub, type Hub } from './delivery/hub.js';
+import { createPublisher } from './delivery/publish.js';
+import { subscribe } from './delivery/subscribe.js';
+import type { Subscriber } from './delivery/subscriber.js';
+import { invalid } from './errors.js';
+import { next } from './next.js';
+import { callback, check, checkOptions } from './options.js';
+import { listPatterns } from './topics/path.js';
+import type { AnyTopics, Message, Topic } from './topics/types.js';
+import type { Broker, BrokerOptions, Handler, Subscription } from './types.js';
+
+/** Under this key a broker shows its insides to the bindings and layers of this package. */
+export const HUB: unique symbol = Symbol();
+
+/** Creates a broker. Give it a topic map to have topics and payloads checked. */
+export function createBroker<Topics = AnyTopics>(
+  options?: BrokerOptions<NoInfer<Topics>>,
+): Broker<Topics>;
+export function createBroker(options: BrokerOptions = {}): Broker {
+  checkOptions(options);
+  const hub = createHub({ ...options });
+  const { backlog, tree, turns, subscribers, emit } = hub;
+  let lowestId = 1;
+  let markDone: () => void;
+
+  /** Puts history before the backlog, under new ids unless it is what the broker starts from. */
+  function restore(snapshot: Snapshot, starting?: boolean): void {
+    const messages = readSnapshot(snapshot);
+    if (starting && messages[0] && !options.backlog) {
+      invalid('backlog', options.backlog, 'one with room for the snapshot');
+    }
+    if (hub.state !== 'open') return;
+    turns.now(() => {
+      const kept: Message[] = [];
+      for (const { id, topic, payload, sender } of [...messages].reverse()) {
+        const message = createMessage(starting ? id : lowestId - 1, topic, payload, sender);
+        lowestId = Math.min(lowestId, message.id);
+        hub.lastId = Math.max(hub.lastId, message.id);
+        if (backlog.keep(tree.resolve(topic), message, true)) kept.push(message);
+      }
+      if (kept.length) emit({ type: 'restore', messages: kept.reverse() });
+      backlog.trim();
+      for (const subscriber of subscribers) subscriber.options.refresh?.();
+    });
+  }
+
+  function close(): void {
+    if (hub.state === 'closed') return;
+    hub.state = 'closed';
+    markDone();
+    // Later, so that messages accepted earlier in this turn still find their subscribers.
+    turns.later(() => {
+      for (const subscriber of subscribers) {
+        subscriber.stop();
+        subscriber.mailbox.dismissPublishers();
+      }
+      emit({ type: 'close' });
+    });
+  }
+
+  const listSubscribers = (topic?: Topic): Subscriber[] =>
+    topic === undefined
+      ? [...subscribers].filter(({ closed }) => !closed)
+      : [...tree.resolve(topic).route!];
+
+  const broker: Broker & { [HUB]: Hub; [Symbol.toStringTag]: string } = {
+    ...createPublisher(hub),
+    subscribe: ((patterns: Topic, handler?: Handler, subscribeOptions?: object) =>
+      subscribe(hub, patterns, handler, subscribeOptions) as Subscription) as Broker['subscribe'],
+    next: (patterns, nextOptions) => next(hub, patterns, nextOptions),
+    unsubscribe(id, patterns) {
+      if (patterns !== undefined) listPatterns(patterns);
+      return [...(hub.named.get(id) ?? [])].filter((each) => each.leave(patterns)).length > 0;
+    },
+    unsubscribeAll: () => turns.now(() => [...subscribers].forEach((each) => each.leave())),
+    backlog: (patterns) => backlog.read(patterns),
+    clearBacklog(patterns = '/') {
+      backlog.clear(patterns);
+      emit({ type: 'clear', patterns: listPatterns(patterns) });
+    },
+    snapshot: () => writeSnapshot(backlog.read()),
+    restore: (snapshot) => restore(snapshot),
+    topics: () => [...new Set(listSubscribers().flatMap(({ patterns }) => patterns))],
+    subscribers: listSubscribers,
+    observe(listener) {
+      check('listener', listener, callback);
+      let observing = true;
+      const observer: typeof listener = (event) => observing && listener(event);
+      hub.observers = [...hub.observers, observer];
+      return () => {
+        observing = false;
+        hub.observers = hub.observers.filter((each) => each !== observer);
+      };
+    },
+    close,
+    drain(drainOptions = {}) {
+      checkOptions(drainOptions);
+      const refused = hub.state === 'closed' ? [] : hub.refused;
+      if (hub.state === 'open') hub.state = 'draining';
+      return new Promise((resolve) =>
+        drain(
+          hub,
+          subscribers,
+          drainOptions,
+          (result) => {
+            close();
+            resolve(result);
+          },
+          refused,
+        ),
+      );
+    },
+    get closed() {
+      return hub.state === 'closed';
+    },
+    done: new Promise((resolve) => (markDone = resolve)),
+    [Symbol.dispose]: close,
+    [Symbol.asyncDispose]: async () => void (await broker.drain()),
+    // Vue leaves an object with a tag of its own alone, where it would wrap it in a proxy.
+    [Symbol.toStringTag]: 'Broker',
+    [HUB]: hub,
+  };
+
+  if (options.snapshot !== undefined) restore(options.snapshot, true);
+  armAutoClose(broker, options);
+  return broker;
+}
+
+/** A broker's insides. A fake has none. */
+export const hubOf = (broker: object): Hub | undefined => (broker as { [HUB]?: Hub })[HUB];

@@ -1,0 +1,37 @@
+import type { DrainResult, Failure, WaitOptions } from '../types.js';
+import { deadline } from '../wait.js';
+import type { Hub } from './hub.js';
+import type { Subscriber } from './subscriber.js';
+
+/** Lets the subscribers finish, and at the deadline takes from them what they have not. */
+export function drain(
+  hub: Hub,
+  subscribers: Iterable<Subscriber>,
+  { timeout, signal }: WaitOptions,
+  done: (result: DrainResult) => void,
+  refused: Failure[] = [],
+): void {
+  // Later, so that messages accepted earlier in this turn still find their subscribers.
+  hub.turns.later(() => {
+    const working = new Set([...subscribers].filter((each) => hub.subscribers.has(each)));
+    const givenUp: Failure[] = [];
+    const giveUp = (): void =>
+      hub.turns.later(() => working.forEach((each) => each.mailbox.letGo('closed', true)));
+    const finish = (): void => {
+      cancel();
+      const unprocessed = [...givenUp, ...refused].sort((a, b) => a.message.id - b.message.id);
+      done({ drained: !unprocessed.length, unprocessed });
+    };
+    const cancel = deadline(timeout, signal, giveUp);
+
+    if (!working.size) finish();
+    for (const subscriber of working) {
+      subscriber.watch((failure) => {
+        if (failure) givenUp.push(failure);
+        else if (working.delete(subscriber) && !working.size) hub.turns.later(finish);
+      });
+    }
+    for (const subscriber of working) subscriber.stop();
+    if (timeout === 0) giveUp();
+  });
+}

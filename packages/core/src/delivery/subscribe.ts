@@ -1,0 +1,39 @@
+import { invalid } from '../errors.js';
+import { callback, check, checkOptions, object } from '../options.js';
+import { listPatterns, type PatternList } from '../topics/path.js';
+import type { Handler } from '../types.js';
+import type { Hub } from './hub.js';
+import { Reader } from './reader.js';
+import { Subscriber, type SubscriberOptions } from './subscriber.js';
+
+const NO_OPTIONS: SubscriberOptions = {};
+
+/** Checks a call of `subscribe` as a whole, and only then starts the subscriber. */
+export function subscribe(
+  hub: Hub,
+  patterns: PatternList,
+  second?: Handler | SubscriberOptions,
+  third?: SubscriberOptions,
+): Subscriber {
+  const reading = third === undefined && (second === undefined || !object(second));
+  const given = (reading ? second : third) as SubscriberOptions | undefined;
+  const list = listPatterns(patterns);
+  if (!reading) check('handler', second, callback);
+  if (given !== undefined) checkOptions(given);
+  const options = given ? { ...given } : NO_OPTIONS;
+
+  // Any number of hooks may share an id and a pattern.
+  if (options.id && !options.refresh) {
+    for (const namesake of hub.named.get(options.id) ?? []) {
+      if (namesake.patterns.some((pattern) => list.includes(pattern))) {
+        invalid('id', options.id, 'another: it has this pattern already', 'duplicate-subscriber');
+      }
+    }
+  }
+
+  const subscriber = reading
+    ? new Reader(hub, list, options)
+    : new Subscriber(hub, list, options, second as Handler);
+  if (hub.state === 'open' && !options.signal?.aborted) hub.turns.now(() => subscriber.start());
+  return subscriber;
+}

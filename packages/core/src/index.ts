@@ -1,0 +1,23 @@
+export { createBroker } from './broker.js';
+export { BrokerError, type BrokerErrorCode } from './errors.js';
+export { pipe, type PipeOptions } from './pipe.js';
+export { escapeSegment } from './topics/path.js';
+export type { Snapshot } from './backlog/snapshot.js';
+export type { Message, MessageOf, Pattern, PayloadOf, Register, Topic } from './topics/types.js';
+export type {
+  Ackable,
+  Broker,
+  BrokerEvent,
+  BrokerOptions,
+  DrainResult,
+  Failure,
+  FailureCode,
+  NextOptions,
+  Overflow,
+  PublishAndWaitOptions,
+  PublishOptions,
+  Receipt,
+  SubscribeOptions,
+  Subscription,
+  WaitOptions,
+} from './types.js';

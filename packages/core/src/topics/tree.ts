@@ -1,0 +1,177 @@
+import { parsePattern, parseTopic, type Path } from './path.js';
+import type { Topic } from './types.js';
+
+/** What the tree needs to know of a subscriber. */
+export interface Member {
+  /** Rises with each subscription. */
+  readonly order: number;
+  readonly options: { readonly exact?: boolean | undefined };
+}
+
+/** A topic or a pattern. Subscribers, cached routes and the backlog share one tree. */
+export interface Node<Subscriber, Shelf> {
+  children: Map<Topic, Node<Subscriber, Shelf>> | undefined;
+  /** Most patterns have one subscriber, and a Set for it alone would cost 150 bytes. */
+  one: Subscriber | undefined;
+  others: Set<Subscriber> | undefined;
+  /** Everybody that the topic reaches, in order. Never changed, so it is safe to deliver from. */
+  route: readonly Subscriber[] | undefined;
+  /** The topic's part of the backlog. */
+  shelf: Shelf | undefined;
+}
+
+export interface Tree<Subscriber, Shelf> {
+  /** The node of a topic, with its route up to date. Throws `invalid-topic`. */
+  resolve: (topic: Topic) => Node<Subscriber, Shelf>;
+  /** Adds a subscriber to a pattern, or takes it off if it is there. */
+  toggle: (pattern: Topic, subscriber: Subscriber) => void;
+  /** Visits every known topic that the pattern matches. */
+  visit: (
+    pattern: Topic,
+    exact: boolean | undefined,
+    visitor: (node: Node<Subscriber, Shelf>) => void,
+  ) => void;
+  /** Notes that a node may have fallen out of use. */
+  release: () => void;
+}
+
+/** Topics with no subscriber or backlog of their own whose routes stay cached. */
+const SPARE_NODES = 16_384;
+/** Past this many steps, dropping the whole cache is cheaper than finding the stale routes. */
+const INVALIDATION_STEPS = 256;
+
+export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber, Shelf> {
+  type TreeNode = Node<Subscriber, Shelf>;
+  const createNode = (): TreeNode => ({
+    children: undefined,
+    one: undefined,
+    others: undefined,
+    route: undefined,
+    shelf: undefined,
+  });
+  const root = createNode();
+  const cache = new Map<Topic, TreeNode>();
+  let untilSweep = SPARE_NODES;
+
+  /** Drops unused nodes, and returns how many stay. */
+  function prune(node: TreeNode): number {
+    let kept = 0;
+    node.route = undefined;
+    node.children?.forEach((child, segment, children) => {
+      const below = prune(child);
+      if (!below) children.delete(segment);
+      kept += below;
+    });
+    return kept || node.one || node.others?.size || node.shelf ? kept + 1 : 0;
+  }
+
+  /** Each sweep is paid for by as many changes as there are nodes. */
+  function sweepIfDue(): void {
+    if (untilSweep >= 0) return;
+    cache.clear();
+    untilSweep = SPARE_NODES + prune(root);
+  }
+
+  function reach(path: Path): TreeNode {
+    sweepIfDue();
+    let node = root;
+    for (const segment of path) {
+      const children = (node.children ??= new Map<Topic, TreeNode>());
+      let child = children.get(segment);
+      if (!child) {
+        children.set(segment, (child = createNode()));
+        untilSweep--;
+      }
+      node = child;
+    }
+    return node;
+  }
+
+  /** Gathers the subscribers of every pattern that matches the path. */
+  function collect(
+    node: TreeNode | undefined,
+    path: Path,
+    depth: number,
+    found: Subscriber[],
+  ): void {
+    if (!node) return;
+    const below = depth < path.length;
+    for (const subscriber of node.others ? [node.one, ...node.others] : [node.one]) {
+      if (subscriber && !(below && subscriber.options.exact)) found.push(subscriber);
+    }
+    if (below) {
+      collect(node.children?.get(path[depth]!), path, depth + 1, found);
+      collect(node.children?.get('*'), path, depth + 1, found);
+    }
+  }
+
+  function findRoute(topic: Topic): TreeNode {
+    const path = parseTopic(topic);
+    const found: Subscriber[] = [];
+    collect(root, path, 0, found);
+    const node = reach(path);
+    node.route = found
+      .sort((a, b) => a.order - b.order)
+      .filter((subscriber, index) => subscriber !== found[index + 1]);
+    cache.set(topic, node);
+    return node;
+  }
+
+  /** Visits the nodes under a pattern, and returns the steps left: fewer than 0 if it gave up. */
+  function walk(
+    node: TreeNode | undefined,
+    path: Path,
+    depth: number,
+    exact: boolean | undefined,
+    visitor: (node: TreeNode) => void,
+    steps: number,
+  ): number {
+    if (!node) return steps;
+    if (depth >= path.length) {
+      visitor(node);
+      if (exact) return steps;
+    }
+    const { children } = node;
+    const segment = path[depth] ?? '*';
+    if (segment !== '*')
+      return walk(children?.get(segment), path, depth + 1, exact, visitor, steps);
+    if (children && (steps -= children.size) >= 0) {
+      for (const child of children.values())
+        steps = walk(child, path, depth + 1, exact, visitor, steps);
+    }
+    return steps;
+  }
+
+  function forgetRoute(node: TreeNode): void {
+    node.route = undefined;
+  }
+
+  function release(): void {
+    // One node fewer in use, and one more to sweep.
+    untilSweep -= 2;
+    sweepIfDue();
+  }
+
+  return {
+    resolve(topic) {
+      const node = cache.get(topic);
+      return node?.route ? node : findRoute(topic);
+    },
+    toggle(pattern, subscriber) {
+      const path = parsePattern(pattern);
+      const node = reach(path);
+      if (node.one === subscriber) {
+        node.one = undefined;
+        release();
+      } else if (!node.others?.delete(subscriber)) {
+        if (node.one) (node.others ??= new Set()).add(subscriber);
+        else node.one = subscriber;
+      }
+      if (walk(root, path, 0, false, forgetRoute, INVALIDATION_STEPS) < 0) cache.clear();
+    },
+    visit(pattern, exact, visitor) {
+      walk(root, parsePattern(pattern), 0, exact, visitor, Infinity);
+    },
+    release,
+  };
+}
