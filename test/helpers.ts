@@ -1,6 +1,3 @@
-import { execFile } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { BrokerError, createBroker, type BrokerOptions, type Failure } from '@belfry/core';
 
 /** A broker whose failures land in an array. */
@@ -55,14 +52,4 @@ export function thrownBy(call: () => unknown) {
     throw error;
   }
   throw new Error('The call did not throw');
-}
-
-/** Runs a module in a Node process of its own, which must exit by itself. Returns what it printed. */
-export async function runNode(code: string, flags: string[] = []) {
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [...flags, '--import=tsx', '--input-type=module', '--eval', code],
-    { cwd: fileURLToPath(import.meta.url.replace(/test\/helpers\.ts$/, '')), timeout: 50_000 },
-  );
-  return stdout.trim();
 }

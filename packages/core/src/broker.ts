@@ -23,7 +23,6 @@ export function createBroker(options: BrokerOptions = {}): Broker {
   checkOptions(options);
   const hub = createHub({ ...options });
   const { backlog, tree, turns, subscribers, emit } = hub;
-  let lowestId = 1;
   let markDone: () => void;
 
   /** Puts history before the backlog, under new ids unless it is what the broker starts from. */
@@ -36,8 +35,8 @@ export function createBroker(options: BrokerOptions = {}): Broker {
     turns.now(() => {
       const kept: Message[] = [];
       for (const { id, topic, payload, sender } of [...messages].reverse()) {
-        const message = createMessage(starting ? id : lowestId - 1, topic, payload, sender);
-        lowestId = Math.min(lowestId, message.id);
+        const message = createMessage(starting ? id : hub.firstId - 1, topic, payload, sender);
+        hub.firstId = Math.min(hub.firstId, message.id);
         hub.lastId = Math.max(hub.lastId, message.id);
         if (backlog.keep(tree.resolve(topic), message, true)) kept.push(message);
       }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runNode } from '../../../test/helpers.js';
+import { runNode } from '../../../test/run-node.js';
 
 const MB = 2 ** 20;
 

@@ -220,7 +220,7 @@ async function play(steps: Step[]) {
   }
 
   const ending: Step[] = [
-    { type: 'drain', timeout: 10 },
+    { type: 'drain', timeout: 5 },
     { type: 'advance', ms: 20 },
   ];
   for (const action of [...steps, ...ending]) {

@@ -20,7 +20,8 @@ export interface Hub {
   readonly named: Map<string, Set<Subscriber>>;
   /** Replaced on change, so that an event goes to those who were there when it happened. */
   observers: readonly Observer[];
-  /** The last message id given out. */
+  /** The lowest and the highest message id so far. */
+  firstId: number;
   lastId: number;
   /** The id of the last message whose publisher waits for acks. */
   awaitedId: number;
@@ -62,6 +63,7 @@ export function createHub(options: BrokerOptions): Hub {
     subscribers: new Set(),
     named: new Map(),
     observers: [],
+    firstId: 1,
     lastId: 0,
     awaitedId: 0,
     refused: [],

@@ -107,15 +107,16 @@ type Unmatched<Topics, Wanted> = Wanted extends unknown
     : never
   : never;
 
-/** One pattern or an array, each matching some topic of the map. */
-export type Patterns<Topics = AnyTopics, Wanted = Pattern<Topics>> = (Wanted | readonly Wanted[]) &
-  NoInfer<
-    [Pattern<Topics>] extends [Wanted]
-      ? unknown
-      : [Unmatched<Topics, Wanted>] extends [never]
-        ? unknown
-        : { noTopicMatches: Unmatched<Topics, Wanted> }
-  >;
+/** One pattern or an array, each matching some topic of the map. `Given` is how they are passed. */
+export type Patterns<
+  Topics = AnyTopics,
+  Wanted = Pattern<Topics>,
+  Given = Wanted | readonly Wanted[],
+> = [Pattern<Topics>] extends [Wanted]
+  ? Given
+  : [Unmatched<Topics, Wanted>] extends [never]
+    ? Given
+    : NoInfer<Given & { noTopicMatches: Unmatched<Topics, Wanted> }>;
 
 /** The arguments after the topic. The payload is optional where it may be `undefined`. */
 export type PayloadArguments<Payload, Options> = undefined extends Payload

@@ -1,0 +1,46 @@
+import { callback, check } from '../options.js';
+import type { Message } from '../topics/types.js';
+import type { Handler } from '../types.js';
+import { Connection } from './connection.js';
+import type { HookOptions } from './types.js';
+
+export const checkHandler = (handler: unknown): void => check('handler', handler, callback);
+
+/** What `useListener` runs on: it calls the newest handler, and replays each message once. */
+export class Listener extends Connection {
+  #handler!: Handler;
+  #lastId: number | undefined;
+  #mounted = false;
+  #replaying = false;
+  /** Replay arrives before the component may set state. It waits here, and live ones behind it. */
+  readonly #early: (() => void)[] = [];
+
+  /** Takes the options and the handler of the newest render. */
+  adopt(options: HookOptions, handler: Handler): void {
+    this.options = options;
+    this.#handler = handler;
+  }
+
+  show(): void {
+    this.#mounted = true;
+    while (this.#early.length) this.#early.shift()!();
+  }
+
+  protected open(): void {
+    const { replay = false, after } = this.options;
+    this.#replaying = !this.#mounted;
+    this.subscribe((_, message) => this.#receive(message), {
+      replay,
+      after: this.#lastId ?? after,
+      refresh: () => {},
+    });
+    this.#replaying = false;
+  }
+
+  #receive(message: Message): unknown {
+    this.#lastId = message.id;
+    if (!this.#replaying && !this.#early.length) return this.#handler(message.payload, message);
+    const call = async (): Promise<unknown> => this.#handler(message.payload, message);
+    return new Promise((resolve) => this.#early.push(() => resolve(call())));
+  }
+}

@@ -1,0 +1,46 @@
+import type { Broker, Message, MessageOf, Pattern, SubscribeOptions } from '@belfry/core';
+import {
+  checkHandler,
+  Listener,
+  type AckMode,
+  type Delivered,
+  type Handler,
+  type HookOptions,
+  type PatternList,
+  type Patterns,
+  type Switches,
+} from '@belfry/core/internal';
+import { useEffect, useInsertionEffect } from 'react';
+import { NO_OPTIONS, useConnection, useLifecycle } from './use-connection.js';
+
+/** The options of `useListener`: those of `subscribe`, with `replay` off by default. */
+export interface UseListenerOptions<
+  Received extends Message = Message,
+  Exact extends boolean = boolean,
+  Ack extends AckMode = AckMode,
+>
+  extends SubscribeOptions<Received, Exact, Ack>, Pick<Switches, 'enabled'> {}
+
+/** The type of `useListener` under a topic map. */
+export type UseListener<Topics> = <
+  Wanted extends Pattern<Topics>,
+  Exact extends boolean = false,
+  Ack extends AckMode = 'auto',
+>(
+  patterns: Patterns<Topics, Wanted>,
+  handler: NoInfer<Handler<Delivered<MessageOf<Topics, Wanted, Exact>, Ack>>>,
+  options?: UseListenerOptions<NoInfer<MessageOf<Topics, Wanted, Exact>>, Exact, Ack>,
+) => void;
+
+export function useListener(
+  broker: Broker,
+  patterns: PatternList,
+  handler: Handler,
+  options: HookOptions = NO_OPTIONS,
+): void {
+  checkHandler(handler);
+  const [lifecycle, committed] = useConnection(Listener, broker, patterns, options);
+  useInsertionEffect(() => lifecycle.connection.adopt(options, handler));
+  useLifecycle(lifecycle, committed, lifecycle);
+  useEffect(() => lifecycle.passive(), [lifecycle]);
+}

@@ -1,0 +1,76 @@
+import type { Broker, Topic } from '@belfry/core';
+import {
+  checkProviderProps,
+  noProvider,
+  type AnyTopics,
+  type Handler,
+  type PatternList,
+} from '@belfry/core/internal';
+import {
+  hasInjectionContext,
+  inject,
+  toValue,
+  type App,
+  type MaybeRefOrGetter,
+  type PublicProps,
+  type VNode,
+} from 'vue';
+import { createProvider, type BrokerKey, type BrokerProviderProps } from './provider.js';
+import type { ComposableOptions } from './use-connection.js';
+import { useListener, type UseListener } from './use-listener.js';
+import { usePublish, type UsePublish, type UsePublishOptions } from './use-publish.js';
+import { useSubscription, type UseSubscription } from './use-subscription.js';
+
+/** An untyped provider takes a broker of any topic map. */
+type Provided<Topics> = Topic extends keyof Topics
+  ? Pick<Broker, 'close' | 'done' | 'snapshot'>
+  : Broker<Topics>;
+
+/** A provider and its composables, typed by one topic map. */
+export interface Bindings<Topics = AnyTopics> {
+  /** Gives the components inside a broker: a borrowed one, or one of its own. */
+  readonly BrokerProvider: new () => {
+    $props: PublicProps &
+      (BrokerProviderProps<Topics> | { broker: Provided<Topics>; options?: undefined });
+    $slots: { default?: () => VNode[] };
+  };
+  /** Gives a whole app a broker: `app.use(brokerPlugin, broker)`. It never closes it. */
+  readonly brokerPlugin: { install(app: App, broker: Provided<Topics>): void };
+  /** The broker that the nearest provider has now. */
+  readonly useBroker: () => Broker<Topics>;
+  /** Shows messages as refs. The first render has the backlog, and the scope's end unsubscribes. */
+  readonly useSubscription: UseSubscription<Topics>;
+  /** Calls the handler, untracked, for each message, and never renders. */
+  readonly useListener: UseListener<Topics>;
+  /** Returns a function that publishes. */
+  readonly usePublish: UsePublish<Topics>;
+}
+
+/** Makes typed composables on a key of their own. With a default broker they need no provider. */
+export function createBindings<Topics = AnyTopics>(
+  defaultBroker?: Broker<Topics>,
+): Bindings<Topics>;
+export function createBindings(defaultBroker?: Broker): Record<keyof Bindings, unknown> {
+  const key: BrokerKey = Symbol('broker');
+  const source = (): MaybeRefOrGetter<Broker> =>
+    (hasInjectionContext() ? inject(key, null) : undefined) ?? defaultBroker ?? noProvider();
+  return {
+    BrokerProvider: createProvider(key),
+    brokerPlugin: {
+      install(app: App, broker: Broker): void {
+        checkProviderProps({ broker });
+        app.provide(key, broker);
+      },
+    },
+    useBroker: () => toValue(source()),
+    useSubscription: (patterns: MaybeRefOrGetter<PatternList>, options?: ComposableOptions) =>
+      useSubscription(source(), patterns, options),
+    useListener: (
+      patterns: MaybeRefOrGetter<PatternList>,
+      handler: Handler,
+      options?: ComposableOptions,
+    ) => useListener(source(), patterns, handler, options),
+    usePublish: (topic?: MaybeRefOrGetter<Topic>, options?: UsePublishOptions) =>
+      usePublish(source(), topic, options),
+  };
+}

@@ -1,0 +1,202 @@
+import { createBroker } from '@belfry/core';
+import {
+  BrokerProvider,
+  brokerPlugin,
+  createBindings,
+  useBroker,
+  useSubscription,
+} from '@belfry/vue';
+import { cleanup, fireEvent, render, screen } from '@testing-library/vue';
+import { afterEach, expect, test, vi } from 'vitest';
+import {
+  effectScope,
+  h,
+  isReactive,
+  isReadonly,
+  KeepAlive,
+  nextTick,
+  reactive,
+  ref,
+  Suspense,
+  watchEffect,
+} from 'vue';
+import { filled, forbidWarnings } from '../../../test/bindings/suite.js';
+import { deferred, microtasks, range, sleep } from '../../../test/helpers.js';
+
+const append = { initial: '', reduce: (text: string, payload: unknown) => text + String(payload) };
+
+forbidWarnings();
+afterEach(cleanup);
+
+test('the plugin provides a broker, and does not close it', () => {
+  const broker = filled('n', ['hello']);
+  const Reader = {
+    setup() {
+      const { data } = useSubscription('n');
+      return () => data.value;
+    },
+  };
+  const { container, unmount } = render(Reader, { global: { plugins: [[brokerPlugin, broker]] } });
+  expect(container.textContent).toBe('hello');
+  unmount();
+  expect([broker.closed, broker.subscribers()]).toEqual([false, []]);
+});
+
+test('in an effect scope it follows refs, gives read-only shallow refs, and stops with the scope', async () => {
+  const broker = filled('b', [{ deep: {} }]);
+  const hooks = createBindings(broker);
+  const [patterns, enabled, topic] = [reactive(['a']), ref(true), ref('a')];
+  const scope = effectScope();
+  const { data, status } = scope.run(() => hooks.useSubscription(patterns, { enabled }))!;
+  const publish = hooks.usePublish(topic);
+  publish('A');
+  expect(data.value).toBe('A');
+  patterns[0] = topic.value = 'b';
+  expect([data.value, isReactive(data.value), isReadonly(data)]).toEqual([
+    { deep: {} },
+    false,
+    true,
+  ]);
+  publish('B');
+  await nextTick();
+  expect([data.value, broker.topics()]).toEqual(['B', ['b']]);
+  enabled.value = false;
+  await nextTick();
+  expect([status.value, broker.topics()]).toEqual(['idle', []]);
+  enabled.value = true;
+  await nextTick();
+  expect(broker.topics()).toEqual(['b']);
+  scope.stop();
+  expect(broker.subscribers()).toEqual([]);
+});
+
+test.each(['broker', 'usePublish'])(
+  'publishing through %s in a watchEffect does not depend on what handlers read',
+  async (how) => {
+    const broker = createBroker();
+    const hooks = createBindings(broker);
+    const read = ref(0);
+    const touch = () => read.value >= 0;
+    const scope = effectScope();
+    const effect = vi.fn(() => (how === 'broker' ? broker.publish : hooks.usePublish())('n'));
+    scope.run(() => {
+      hooks.useListener('n', touch, { filter: touch });
+      hooks.useSubscription('n', { select: touch });
+      if (how === 'usePublish') broker.subscribe('n', touch);
+      watchEffect(effect);
+    });
+    read.value++;
+    await nextTick();
+    expect(effect).toHaveBeenCalledOnce();
+    scope.stop();
+  },
+);
+
+test.each([
+  [false, 1, '1234'],
+  [true, 0, '134'],
+])(
+  'in KeepAlive with pauseWhenInactive %s it has %i subscribers, then shows %s',
+  async (pauseWhenInactive, subscribers, expected) => {
+    const broker = filled('n', [1], { backlog: 2 });
+    const hooks = createBindings(broker);
+    const active = ref(true);
+    const Reader = {
+      setup() {
+        const { data } = hooks.useSubscription('n', { ...append, pauseWhenInactive });
+        return () => h('p', data.value);
+      },
+    };
+    const { container, unmount } = render(() => h(KeepAlive, [active.value ? h(Reader) : null]));
+    active.value = false;
+    await nextTick();
+    expect(broker.subscribers()).toHaveLength(subscribers);
+    for (const n of [2, 3, 4]) await broker.publishAndWait('n', n, { until: 'acked' });
+    active.value = true;
+    await nextTick();
+    expect([container.textContent, broker.subscribers().length]).toEqual([expected, 1]);
+    unmount();
+    expect(broker.subscribers()).toEqual([]);
+  },
+);
+
+test.each(['resolves', 'is discarded'])(
+  'a suspended setup has no subscriber until it %s',
+  async (end) => {
+    vi.spyOn(console, 'info').mockImplementation(() => {});
+    const broker = filled('n', [1]);
+    const hooks = createBindings(broker);
+    const loaded = deferred();
+    const Reader = {
+      async setup() {
+        const { data } = hooks.useSubscription('n', append);
+        await loaded.promise;
+        return () => h('p', data.value);
+      },
+    };
+    const { container, unmount } = render(() =>
+      h(
+        'div',
+        h(Suspense, () => h(Reader)),
+      ),
+    );
+    await microtasks();
+    expect(broker.subscribers()).toEqual([]);
+    broker.publish('n', 2);
+    if (end === 'is discarded') unmount();
+    loaded.resolve();
+    await sleep();
+    expect([container.textContent, broker.subscribers().length]).toEqual(
+      end === 'resolves' ? ['12', 1] : ['', 0],
+    );
+  },
+);
+
+test('a listener hears what its own setup publishes', () => {
+  const hooks = createBindings(createBroker());
+  const handler = vi.fn();
+  render({
+    setup() {
+      hooks.useListener('n', handler);
+      hooks.usePublish('n')();
+      return () => null;
+    },
+  });
+  expect(handler).toHaveBeenCalledOnce();
+});
+
+test('a broker and a subscription survive being put in a ref', () => {
+  const broker = ref(createBroker());
+  const subscription = ref(broker.value.subscribe('n', () => {}));
+  subscription.value.unsubscribe();
+  expect([isReactive(broker.value), broker.value.subscribers()]).toEqual([false, []]);
+});
+
+test('a provider that is given a broker closes its own', async () => {
+  const given = ref<ReturnType<typeof createBroker>>();
+  let owned = createBroker();
+  const Child = { setup: () => ((owned = useBroker()), () => null) };
+  render(() =>
+    h(BrokerProvider, given.value ? { broker: given.value } : { options: {} }, () => h(Child)),
+  );
+  given.value = createBroker();
+  await nextTick();
+  expect([owned.closed, given.value.closed]).toEqual([true, false]);
+});
+
+test('a user’s test with fake timers sees each of a hundred clicks', async () => {
+  vi.useFakeTimers();
+  const hooks = createBindings(createBroker<{ n: number }>());
+  render({
+    setup() {
+      const { data } = hooks.useSubscription('n', { initial: 0 });
+      const publish = hooks.usePublish('n');
+      return () => h('button', { onClick: () => publish(data.value + 1) }, data.value);
+    },
+  });
+  const button = screen.getByRole('button');
+  for (const n of range(100)) {
+    await fireEvent.click(button);
+    expect(button.textContent).toBe(`${n + 1}`);
+  }
+});
