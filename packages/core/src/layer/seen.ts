@@ -1,0 +1,46 @@
+import type { Stamp } from './envelope.js';
+
+/** Past this many runs of one origin, its oldest gaps count as seen. */
+const MAX_RUNS = 131_072;
+/** Past this many origins, the one that has been quiet the longest is forgotten. */
+const MAX_ORIGINS = 131_072;
+
+/**
+ * The messages that a broker has had. They are kept as runs of sequence numbers, so an origin
+ * whose messages all arrive costs two numbers, however many it sends.
+ */
+export class Seen {
+  /** By origin: the first and the last number of each run, ascending. */
+  readonly #runs = new Map<string, number[]>();
+
+  has({ origin, sequence }: Stamp): boolean {
+    const runs = this.#runs.get(origin);
+    return !!runs && (runs[findRun(runs, sequence)] ?? Infinity) <= sequence;
+  }
+
+  add(stamp: Stamp): void {
+    if (this.has(stamp)) return;
+    const { origin, sequence } = stamp;
+    const runs = this.#runs.get(origin) ?? [];
+    const index = findRun(runs, sequence);
+    runs.splice(index, 0, sequence, sequence);
+    if (runs[index + 2] === sequence + 1) runs.splice(index + 1, 2);
+    if (runs[index - 1] === sequence - 1) runs.splice(index - 1, 2);
+    if (runs.length > 2 * MAX_RUNS) runs.splice(1, MAX_RUNS);
+
+    this.#runs.delete(origin);
+    this.#runs.set(origin, runs);
+    if (this.#runs.size > MAX_ORIGINS) this.#runs.delete(this.#runs.keys().next().value!);
+  }
+}
+
+/** Where the first run that ends at or after this number starts. */
+function findRun(runs: number[], sequence: number): number {
+  let [low, high] = [0, runs.length / 2];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (runs[2 * middle + 1]! < sequence) low = middle + 1;
+    else high = middle;
+  }
+  return 2 * low;
+}

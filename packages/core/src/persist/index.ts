@@ -1,0 +1,2 @@
+export { persist, type Persistence, type PersistOptions } from './persist.js';
+export type { PersistStorage } from './slot.js';
