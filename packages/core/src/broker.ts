@@ -22,7 +22,8 @@ export function createBroker<Topics = AnyTopics>(
 export function createBroker(options: BrokerOptions = {}): Broker {
   checkOptions(options);
   const hub = createHub({ ...options });
-  const { backlog, tree, turns, subscribers, emit } = hub;
+  const { backlog, tree, turns, emit } = hub;
+  const everybody = (): Subscriber[] => hub.subscribers.items();
   let markDone: () => void;
 
   /** Puts history before the backlog, under new ids unless it is what the broker starts from. */
@@ -42,7 +43,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       }
       if (kept.length) emit({ type: 'restore', messages: kept.reverse() });
       backlog.trim();
-      for (const subscriber of subscribers) subscriber.options.refresh?.();
+      for (const subscriber of everybody()) subscriber.options.refresh?.();
     });
   }
 
@@ -52,7 +53,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
     markDone();
     // Later, so that messages accepted earlier in this turn still find their subscribers.
     turns.later(() => {
-      for (const subscriber of subscribers) {
+      for (const subscriber of everybody()) {
         subscriber.stop();
         subscriber.mailbox.dismissPublishers();
       }
@@ -62,7 +63,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
 
   const listSubscribers = (topic?: Topic): Subscriber[] =>
     topic === undefined
-      ? [...subscribers].filter(({ closed }) => !closed)
+      ? everybody().filter(({ closed }) => !closed)
       : [...tree.resolve(topic).route!];
 
   const broker: Broker & { [HUB]: Hub; [Symbol.toStringTag]: string } = {
@@ -74,7 +75,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       if (patterns !== undefined) listPatterns(patterns);
       return [...(hub.named.get(id) ?? [])].filter((each) => each.leave(patterns)).length > 0;
     },
-    unsubscribeAll: () => turns.now(() => [...subscribers].forEach((each) => each.leave())),
+    unsubscribeAll: () => turns.now(() => everybody().forEach((each) => each.leave())),
     backlog: (patterns) => backlog.read(patterns),
     clearBacklog(patterns = '/') {
       backlog.clear(patterns);
@@ -102,7 +103,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       return new Promise((resolve) =>
         drain(
           hub,
-          subscribers,
+          everybody,
           drainOptions,
           (result) => {
             close();

@@ -1,4 +1,5 @@
 // What the bindings adapt. This entry is no public promise: any release may change it.
+export { NO_OPTIONS } from './options.js';
 export type { Connection, Host } from './store/connection.js';
 export { reselect, type AnyState, type Frame } from './store/fold.js';
 export { checkHandler, Listener } from './store/listener.js';

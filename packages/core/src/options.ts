@@ -61,3 +61,15 @@ export function checkOptions(options: object, rules: Record<string, Rule> = RULE
     if (value !== undefined && rules[key]) check(key, value, rules[key]);
   }
 }
+
+/** Shared, so that a call with no options allocates none. */
+export const NO_OPTIONS: object = {};
+
+/** Checks options, and returns a copy that the caller cannot change afterwards. */
+export function copyOptions<Options extends object>(
+  options: Options | undefined,
+): Partial<Options> {
+  if (options === undefined) return NO_OPTIONS;
+  checkOptions(options);
+  return { ...options };
+}

@@ -56,10 +56,10 @@ export function hold(render: () => void): boolean {
 
 /** A hook committed, so the next render is a new round. */
 export function noteCommit(): void {
-  if (!underAct()) counted = false;
+  counted &&= underAct();
 }
 
 /** Test runners go from test to test without a task, and each test must start from zero. */
 export function noteMountOrUnmount(): void {
-  if (underAct() && !held.size) startOver();
+  if (rounds && !held.size && underAct()) startOver();
 }

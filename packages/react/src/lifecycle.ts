@@ -1,6 +1,6 @@
 import type { Connection } from '@belfry/core/internal';
 import { version } from 'react';
-import { noteMountOrUnmount, soon, underAct } from './burst.js';
+import { noteCommit, noteMountOrUnmount, soon, underAct } from './burst.js';
 
 let undecided: Lifecycle[] = [];
 
@@ -42,6 +42,7 @@ export class Lifecycle<Kind extends Connection = Connection> {
     this.#layout = !!shown;
     if (!shown) return this.#decideSoon();
     this.#commits++;
+    noteCommit();
     this.connection.connect();
     this.connection.show(shown);
   };

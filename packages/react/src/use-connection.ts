@@ -6,8 +6,6 @@ import { Lifecycle } from './lifecycle.js';
 
 const HOST: Host = { hold };
 
-export const NO_OPTIONS: HookOptions = {};
-
 /**
  * The connection of the last commit if it fits these arguments, or else a new one. A memo would
  * not do: Fast Refresh drops memos, and the state would go with them.

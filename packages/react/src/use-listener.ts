@@ -2,6 +2,7 @@ import type { Broker, Message, MessageOf, Pattern, SubscribeOptions } from '@bel
 import {
   checkHandler,
   Listener,
+  NO_OPTIONS,
   type AckMode,
   type Delivered,
   type Handler,
@@ -11,7 +12,7 @@ import {
   type Switches,
 } from '@belfry/core/internal';
 import { useEffect, useInsertionEffect } from 'react';
-import { NO_OPTIONS, useConnection, useLifecycle } from './use-connection.js';
+import { useConnection, useLifecycle } from './use-connection.js';
 
 /** The options of `useListener`: those of `subscribe`, with `replay` off by default. */
 export interface UseListenerOptions<

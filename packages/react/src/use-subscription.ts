@@ -1,5 +1,6 @@
 import type { Broker, Message, MessageOf, Pattern, PayloadOf } from '@belfry/core';
 import {
+  NO_OPTIONS,
   reselect,
   Store,
   type AnyState,
@@ -13,8 +14,7 @@ import {
   type Switches,
 } from '@belfry/core/internal';
 import { useInsertionEffect, useSyncExternalStore } from 'react';
-import { noteCommit } from './burst.js';
-import { NO_OPTIONS, useConnection, useLifecycle } from './use-connection.js';
+import { useConnection, useLifecycle } from './use-connection.js';
 
 /** The options of `useSubscription`, but for `initial`, `select` and `reduce`. */
 export interface UseSubscriptionOptions<
@@ -68,10 +68,12 @@ export function useSubscription(
   const store = lifecycle.connection;
   const frame = useSyncExternalStore(lifecycle.passive, store.read, store.readServer);
   const state = frame.select === options.select ? frame.state : reselect(frame, options);
-  useInsertionEffect(() => {
-    store.adopt(options, frame, state);
-    noteCommit();
-  });
+  const { select, reduce, filter, equals, throttle } = options;
+  useInsertionEffect(
+    () => store.adopt(options, frame, state),
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- no other change needs adopting
+    [store, select, reduce, filter, equals, throttle, state !== frame.state && state],
+  );
   useLifecycle(lifecycle, committed, frame);
   return state;
 }

@@ -67,7 +67,8 @@ test('in an effect scope it follows refs, gives read-only shallow refs, and stop
   await nextTick();
   expect(broker.topics()).toEqual(['b']);
   scope.stop();
-  expect(broker.subscribers()).toEqual([]);
+  publish('after the end');
+  expect([data.value, broker.subscribers()]).toEqual(['B', []]);
 });
 
 test.each(['broker', 'usePublish'])(

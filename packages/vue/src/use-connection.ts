@@ -17,6 +17,7 @@ import {
   watch,
   type MaybeRefOrGetter,
 } from 'vue';
+import { afterRender } from './after-render.js';
 import { untracked } from './untracked.js';
 
 /** The options that both composables add to core's. */
@@ -36,69 +37,99 @@ export type VuePatterns<Topics, Wanted> = Patterns<
 
 export type ComposableOptions = Omit<HookOptions, 'enabled'> & VueOptions;
 
-const HOST: Host = { isolate: untracked };
+const ISOLATED: Host = { isolate: untracked };
+const BARE: Host = {};
+
+type Phase = 'setup' | 'mounting' | 'mounted' | 'paused' | 'stopped';
+
+/** What a composable adds to the life of its connections. */
+export interface Adapter<Kind extends Connection> {
+  readonly kind: new (
+    broker: Broker,
+    patterns: PatternList,
+    options: HookOptions,
+    host: Host,
+  ) => Kind;
+  /** Whether a message runs any of the user's functions, which must not be tracked. */
+  readonly runsUserCode: boolean;
+  /** Whether it must hear of the mount in `onMounted`. A tick later costs less. */
+  readonly needsMountHook: boolean;
+  /** Gets each new connection. */
+  prepare(connection: Kind): void;
+  /** Gets the connection whenever it comes on screen. */
+  show(connection: Kind): void;
+}
 
 const canChange = (value: unknown): boolean =>
   typeof value === 'function' || isRef(value) || isReactive(value);
 
 /**
- * Keeps a connection for these arguments, connected for as long as the scope lives. `prepare`
- * gets each new connection, and `show` gets it whenever it comes on screen.
+ * Keeps a connection for these arguments, connected for as long as the scope lives. Returns it,
+ * or a computed one where the arguments can change.
  */
 export function useConnection<Kind extends Connection>(
-  kind: new (broker: Broker, patterns: PatternList, options: HookOptions, host: Host) => Kind,
   broker: MaybeRefOrGetter<Broker>,
   patterns: MaybeRefOrGetter<PatternList>,
   options: ComposableOptions,
-  prepare: (connection: Kind) => void,
-  show: (connection: Kind) => void,
-): () => Kind {
+  adapter: Adapter<Kind>,
+): { readonly value: Kind } {
   const { enabled, resetKey, pauseWhenInactive } = options;
   const choose = (previous?: Kind): Kind => {
-    const plain = { ...options, enabled: toValue(enabled), resetKey: toValue(resetKey) };
+    const plain =
+      (enabled ?? resetKey) === undefined
+        ? (options as HookOptions)
+        : { ...options, enabled: toValue(enabled), resetKey: toValue(resetKey) };
     if (previous?.fits(toValue(broker), toValue(patterns), plain)) return previous;
-    const connection = new kind(toValue(broker), toValue(patterns), plain, HOST);
-    prepare(connection);
+    const host = adapter.runsUserCode ? ISOLATED : BARE;
+    const connection = new adapter.kind(toValue(broker), toValue(patterns), plain, host);
+    adapter.prepare(connection);
     return connection;
   };
+  const changeable =
+    canChange(broker) || canChange(patterns) || canChange(enabled) || canChange(resetKey);
   // Computed, so that even a read in the same tick pairs new patterns with new state.
-  const chosen = [broker, patterns, enabled, resetKey].some(canChange) && computed(choose);
-  let connection = chosen ? chosen.value : choose();
-  const current = (): Kind => (chosen ? chosen.value : connection);
-  if (hasInjectionContext() && inject(ssrContextKey, null)) return current;
+  const chosen = changeable ? computed(choose) : { value: choose() };
+  let connection = chosen.value;
+  if (hasInjectionContext() && inject(ssrContextKey, null)) return chosen;
 
-  const instance = getCurrentInstance();
-  let phase: 'setup' | 'mounting' | 'mounted' | 'paused' | 'stopped' = 'setup';
-  const enter = (next: typeof phase): void => {
+  let phase: Phase = 'setup';
+  const enter = (next: Phase): void => {
     if (phase === 'stopped') return;
     phase = next;
     if (phase === 'paused' || phase === 'stopped') connection.disconnect();
     else connection.connect();
-    if (phase === 'mounted') show(connection);
+    if (phase === 'mounted') adapter.show(connection);
   };
-  const settle = untracked(enter);
 
-  if (chosen) {
+  if (isRef<Kind>(chosen)) {
     watch(chosen, (next) => {
       connection.disconnect();
       connection = next;
-      settle(phase);
+      enter(phase);
     });
   }
   onScopeDispose(() => enter('stopped'), true);
+  const instance = getCurrentInstance();
   if (!instance || instance.isMounted) {
-    settle('mounted');
-    return current;
+    untracked(enter)('mounted');
+    return chosen;
   }
 
-  settle('setup');
-  // An async setup may never finish, so it does not listen while it is suspended.
-  void Promise.resolve().then(() => phase === 'setup' && enter('paused'));
-  onBeforeMount(() => enter('mounting'));
-  onMounted(() => enter('mounted'));
+  enter('setup');
+  if (adapter.needsMountHook) onMounted(() => enter('mounted'));
+  afterRender(() => {
+    if (phase !== 'setup') return;
+    if (instance.isMounted && !adapter.needsMountHook) enter('mounted');
+    else if (!instance.isMounted) {
+      // An async setup may never finish, so it does not listen while it is suspended.
+      enter('paused');
+      onBeforeMount(() => enter('mounting'), instance);
+      onMounted(() => enter('mounted'), instance);
+    }
+  });
   if (pauseWhenInactive) {
     onDeactivated(() => enter('paused'));
     onActivated(() => enter('mounted'));
   }
-  return current;
+  return chosen;
 }

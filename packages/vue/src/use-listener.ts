@@ -41,12 +41,11 @@ export function useListener(
   options: ComposableOptions = {},
 ): void {
   checkHandler(handler);
-  useConnection(
-    Listener,
-    broker,
-    patterns,
-    options,
-    (listener) => listener.adopt(listener.options, handler),
-    (listener) => listener.show(),
-  );
+  useConnection(broker, patterns, options, {
+    kind: Listener,
+    runsUserCode: true,
+    needsMountHook: true,
+    prepare: (listener) => listener.adopt(listener.options, handler),
+    show: (listener) => listener.show(),
+  });
 }

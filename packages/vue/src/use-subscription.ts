@@ -1,8 +1,10 @@
 import type { Broker, Message, MessageOf, Pattern, PayloadOf } from '@belfry/core';
 import {
+  NO_OPTIONS,
   reselect,
   Store,
   type AnyState,
+  type Frame,
   type PatternList,
   type ReduceOptions,
   type SelectOptions,
@@ -12,12 +14,13 @@ import {
 import {
   computed,
   getCurrentInstance,
-  nextTick,
   shallowRef,
+  toRef,
   triggerRef,
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue';
+import { afterRender } from './after-render.js';
 import { untracked } from './untracked.js';
 import {
   useConnection,
@@ -74,53 +77,64 @@ export interface UseSubscription<Topics> {
   ): NoInfer<UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data | Initial, History>>;
 }
 
-const read = untracked((store: Store, hydrating: boolean) =>
-  hydrating ? store.readServer() : store.read(),
-);
+/** Tells the store what is on screen, once Vue has rendered what is due. */
+function confirm(store: Store): void {
+  const { frame } = store;
+  afterRender(() => store.show(frame));
+}
 
 export function useSubscription(
   broker: MaybeRefOrGetter<Broker>,
   patterns: MaybeRefOrGetter<PatternList>,
-  options: ComposableOptions = {},
+  options: ComposableOptions = NO_OPTIONS,
 ): Partial<Refs<AnyState>> {
+  const { select, reduce, filter, equals, history } = options;
+  const runsUserCode = !!(select ?? reduce ?? filter ?? equals);
   const instance = getCurrentInstance();
   // Only while hydrating does a component have its element before it is mounted.
-  const hydrating = shallowRef(!!instance?.vnode.el && !instance.isMounted);
+  let hydrating = !!instance?.vnode.el && !instance.isMounted;
+  /** Triggered when there is a new frame to show. */
+  const news = shallowRef();
 
-  /** Tells the store what is on screen, once Vue has rendered what is due. */
-  const confirm = (store: Store): void => {
-    const frame = store.read();
-    void nextTick(() => store.show(frame));
-  };
-  const current = useConnection(
-    Store,
-    broker,
-    patterns,
-    options,
-    (store) => {
+  const current = useConnection(broker, patterns, options, {
+    kind: Store,
+    runsUserCode,
+    needsMountHook: hydrating,
+    prepare(store) {
+      const first = hydrating ? store.readServer : store.read;
+      (runsUserCode ? untracked(first) : first)();
       store.onChange = () => {
-        // The state depends on this ref anyway, so it also carries word of each new frame.
-        triggerRef(hydrating);
-        if (!hydrating.value) confirm(store);
+        triggerRef(news);
+        confirm(store);
       };
     },
-    (store) => {
-      hydrating.value = false;
+    show(store) {
+      const stale = hydrating && store.readServer() !== store.frame;
+      hydrating = false;
+      if (stale) triggerRef(news);
       confirm(store);
     },
-  );
-
-  const state = computed(() => {
-    const store = current();
-    const frame = read(store, hydrating.value);
-    // Run here, `select` is tracked, and so follows the props that it reads.
-    if (options.select) store.adopt(store.options, frame, reselect(frame, store.options));
-    return frame.state;
   });
-  return {
-    data: computed(() => state.value.data),
-    message: computed(() => state.value.message),
-    status: computed(() => state.value.status),
-    ...(options.history !== undefined && { messages: computed(() => state.value.messages) }),
+
+  const readFrame = (): Frame => {
+    void news.value;
+    return hydrating ? current.value.readServer() : current.value.frame;
   };
+  // Run in a computed, `select` is tracked, and so follows the props that it reads.
+  const selected =
+    select &&
+    computed(() => {
+      const [store, frame] = [current.value, readFrame()];
+      store.adopt(store.options, frame, reselect(frame, store.options));
+      return frame.state;
+    });
+  const state = (): AnyState => selected?.value ?? readFrame().state;
+
+  // A frame nearly always brings new data, so a computed for those would only cost time.
+  const refs = {
+    data: toRef(() => state().data),
+    message: toRef(() => state().message),
+    status: computed(() => state().status),
+  };
+  return history === undefined ? refs : { ...refs, messages: toRef(() => state().messages) };
 }

@@ -8,7 +8,7 @@ type TopicNode = Node<unknown, Shelf>;
 
 /** A kept message. It is in its group's list, and in its topic's chain. */
 interface Entry extends Linked<Entry> {
-  readonly message: Message;
+  message: Message;
   readonly node: TopicNode;
   newer: Entry | undefined;
 }
@@ -73,22 +73,33 @@ export function createBacklog(
       const group =
         shelf?.group ?? (keepingNothing.has(node) ? undefined : findLimit(groups, message.topic));
       if (!group?.keep) return !keepingNothing.add(node);
-      if (older && shelf?.size === group.keep) return false;
 
-      const entry: Entry = {
-        list: undefined,
-        previous: undefined,
-        next: undefined,
-        message,
-        node,
-        newer: older ? shelf?.oldest : undefined,
-      };
-      if (!shelf) shelf = node.shelf = { group, oldest: entry, newest: entry, size: 0 };
-      else if (older) shelf.oldest = entry;
-      else shelf.newest = shelf.newest.newer = entry;
+      let entry: Entry;
+      if (shelf?.size === group.keep) {
+        if (older) return false;
+        // A full shelf turns its oldest entry into its newest: half the garbage of a publish.
+        entry = shelf.oldest;
+        shelf.oldest = entry.newer ?? entry;
+        entry.message = message;
+      } else {
+        entry = {
+          list: undefined,
+          before: undefined,
+          after: undefined,
+          message,
+          node,
+          newer: undefined,
+        };
+        shelf = node.shelf ??= { group, oldest: entry, newest: entry, size: 0 };
+        shelf.size++;
+        total++;
+      }
+      if (older && shelf.size > 1) [entry.newer, shelf.oldest] = [shelf.oldest, entry];
+      else {
+        shelf.newest = shelf.newest.newer = entry;
+        entry.newer = undefined;
+      }
       group.entries.add(entry, older ? group.entries.first : undefined);
-      total++;
-      if (++shelf.size > group.keep) dropOldest(node);
       return true;
     },
     trim() {

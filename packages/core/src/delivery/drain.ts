@@ -6,14 +6,14 @@ import type { Subscriber } from './subscriber.js';
 /** Lets the subscribers finish, and at the deadline takes from them what they have not. */
 export function drain(
   hub: Hub,
-  subscribers: Iterable<Subscriber>,
+  listSubscribers: () => Subscriber[],
   { timeout, signal }: WaitOptions,
   done: (result: DrainResult) => void,
   refused: Failure[] = [],
 ): void {
   // Later, so that messages accepted earlier in this turn still find their subscribers.
   hub.turns.later(() => {
-    const working = new Set([...subscribers].filter((each) => hub.subscribers.has(each)));
+    const working = new Set(listSubscribers().filter(({ list }) => list));
     const givenUp: Failure[] = [];
     const giveUp = (): void =>
       hub.turns.later(() => working.forEach((each) => each.mailbox.letGo('closed', true)));

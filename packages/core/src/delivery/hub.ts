@@ -1,5 +1,6 @@
 import { createBacklog, type Backlog, type Shelf } from '../backlog/backlog.js';
 import { show } from '../errors.js';
+import { List } from '../list.js';
 import { createTree, type Tree } from '../topics/tree.js';
 import type { BrokerEvent, BrokerOptions, Failure } from '../types.js';
 import type { Subscriber } from './subscriber.js';
@@ -15,7 +16,7 @@ export interface Hub {
   readonly backlog: Backlog;
   readonly turns: Turns;
   /** Everybody who is subscribed or still has work, in order. */
-  readonly subscribers: Set<Subscriber>;
+  readonly subscribers: List<Subscriber>;
   /** Those whose id is known outside. */
   readonly named: Map<string, Set<Subscriber>>;
   /** Replaced on change, so that an event goes to those who were there when it happened. */
@@ -60,7 +61,7 @@ export function createHub(options: BrokerOptions): Hub {
       emit({ type: 'evict', message }),
     ),
     turns,
-    subscribers: new Set(),
+    subscribers: new List(),
     named: new Map(),
     observers: [],
     firstId: 1,

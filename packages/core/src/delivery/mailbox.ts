@@ -21,8 +21,8 @@ type Read = (result: IteratorResult<Message, undefined>) => void;
 
 const createCopy = (message: Message, ticket?: Ticket): Copy => ({
   list: undefined,
-  previous: undefined,
-  next: undefined,
+  before: undefined,
+  after: undefined,
   message,
   ticket,
   cancelDeadline: undefined,

@@ -1,5 +1,5 @@
 import { createMessage } from '../backlog/snapshot.js';
-import { checkOptions } from '../options.js';
+import { copyOptions } from '../options.js';
 import type { Message, Topic } from '../topics/types.js';
 import type { Failure, FailureCode, PublishAndWaitOptions, Receipt } from '../types.js';
 import type { Hub } from './hub.js';
@@ -14,8 +14,6 @@ export interface Publisher {
     options?: PublishAndWaitOptions,
   ) => Promise<Receipt>;
 }
-
-const NO_OPTIONS: PublishAndWaitOptions = {};
 
 export function createPublisher(hub: Hub): Publisher {
   const { turns, backlog } = hub;
@@ -77,17 +75,11 @@ export function createPublisher(hub: Hub): Publisher {
     return accepted;
   }
 
-  function checked(options: PublishAndWaitOptions | undefined): PublishAndWaitOptions {
-    if (options === undefined) return NO_OPTIONS;
-    checkOptions(options);
-    return { ...options };
-  }
-
   return {
     publish(topic, payload, options) {
       const node = resolve(topic);
       if (options !== undefined || turns.busy || hub.observers.length || hub.state !== 'open') {
-        return send(topic, payload, checked(options));
+        return send(topic, payload, copyOptions(options));
       }
       const message: Message = { id: ++hub.lastId, topic, payload };
       const route = node.route!;
@@ -102,7 +94,7 @@ export function createPublisher(hub: Hub): Publisher {
     },
     publishAndWait(topic, payload, given) {
       resolve(topic);
-      const options = checked(given);
+      const options = copyOptions(given);
       return new Promise((done) => send(topic, payload, options, new Ticket(options, done)));
     },
   };
@@ -113,11 +105,11 @@ function fanOut(route: readonly Subscriber[], message: Message): void {
   for (let index = 0; index < route.length; index++) {
     const subscriber = route[index]!;
     const { direct } = subscriber;
-    if (!direct) subscriber.offer(message);
+    if (direct === undefined) subscriber.offer(message);
     else {
       try {
         const result = direct(payload, message);
-        if (result) subscriber.returned(message, result);
+        if (result !== undefined) subscriber.returned(message, result);
       } catch (error) {
         subscriber.threw(message, error);
       }

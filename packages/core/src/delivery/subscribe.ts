@@ -1,12 +1,10 @@
 import { invalid } from '../errors.js';
-import { callback, check, checkOptions, object } from '../options.js';
+import { callback, check, copyOptions, object } from '../options.js';
 import { listPatterns, type PatternList } from '../topics/path.js';
 import type { Handler } from '../types.js';
 import type { Hub } from './hub.js';
 import { Reader } from './reader.js';
 import { Subscriber, type SubscriberOptions } from './subscriber.js';
-
-const NO_OPTIONS: SubscriberOptions = {};
 
 /** Checks a call of `subscribe` as a whole, and only then starts the subscriber. */
 export function subscribe(
@@ -19,8 +17,8 @@ export function subscribe(
   const given = (reading ? second : third) as SubscriberOptions | undefined;
   const list = listPatterns(patterns);
   if (!reading) check('handler', second, callback);
-  if (given !== undefined) checkOptions(given);
-  const options = given ? { ...given } : NO_OPTIONS;
+  // A hook has checked its options, and made them for this call.
+  const options = given?.refresh ? given : copyOptions(given);
 
   // Any number of hooks may share an id and a pattern.
   if (options.id && !options.refresh) {

@@ -1,4 +1,5 @@
 import { lastOf } from '../backlog/backlog.js';
+import type { Linked, List } from '../list.js';
 import { checkOptions } from '../options.js';
 import { listPatterns, matches, parsePattern, type PatternList } from '../topics/path.js';
 import type { Message, Topic } from '../topics/types.js';
@@ -27,16 +28,20 @@ export interface SubscriberOptions extends SubscribeOptions {
 let lastOrder = 0;
 
 /** A subscription's life: what it listens to, and how it ends. Its copies are in its mailbox. */
-export class Subscriber implements Subscription {
+export class Subscriber implements Subscription, Linked<Subscriber> {
   /** The handler, while nothing stands between it and a publisher. */
   direct: Handler | undefined;
   readonly order = ++lastOrder;
   readonly options: SubscriberOptions;
   patterns: readonly Topic[];
+  /** Its place among the broker's subscribers, which it keeps until its work is done. */
+  list: List<Subscriber> | undefined;
+  before: Subscriber | undefined;
+  after: Subscriber | undefined;
   /** `narrowed`: it left some patterns in this turn, so the route under way may be stale. */
   #state: 'open' | 'narrowed' | 'closed' = 'closed';
   readonly #hub: Hub;
-  readonly #handler: Handler | undefined;
+  #handler: Handler | undefined;
   #mailbox: Mailbox | undefined;
   #watchers: Watcher[] | undefined;
 
@@ -86,7 +91,7 @@ export class Subscriber implements Subscription {
   drain(options: WaitOptions = {}): Promise<DrainResult> {
     checkOptions(options);
     this.stop();
-    return new Promise((resolve) => drain(this.#hub, [this], options, resolve));
+    return new Promise((resolve) => drain(this.#hub, () => [this], options, resolve));
   }
 
   [Symbol.dispose](): void {
@@ -104,7 +109,7 @@ export class Subscriber implements Subscription {
     this.#state = 'open';
     hub.subscribers.add(this);
     if (id) void this.id;
-    for (const pattern of this.patterns) hub.tree.toggle(pattern, this);
+    for (const pattern of this.patterns) hub.tree.add(pattern, this);
     if (signal) {
       const cancel = deadline(Infinity, signal, () => this.leave());
       this.watch((failure) => failure || cancel());
@@ -139,27 +144,28 @@ export class Subscriber implements Subscription {
 
   /** Leaves these patterns, or all. Returns whether it had any of them. */
   leave(patterns?: PatternList): boolean {
-    const leaving = patterns === undefined ? this.patterns : listPatterns(patterns);
-    const staying = this.patterns.filter((pattern) => !leaving.includes(pattern));
+    const { turns, tree } = this.#hub;
+    const leaving = patterns === undefined ? undefined : listPatterns(patterns);
+    const staying = leaving ? this.patterns.filter((pattern) => !leaving.includes(pattern)) : [];
     if (staying.length === this.patterns.length) return false;
 
-    const { turns, tree } = this.#hub;
     turns.now(() => {
-      if (staying.length) {
-        if (!this.closed) {
-          for (const left of this.patterns) if (leaving.includes(left)) tree.toggle(left, this);
-          this.#state = 'narrowed';
-          this.direct = undefined;
-          turns.later(() => this.closed || (this.#state = 'open'));
-        }
-        this.patterns = staying;
-        this.#mailbox?.letGo('released', false, (message) => !this.#covers(message));
-      } else {
+      if (!staying.length) {
         // Later, so that a handler that unsubscribes itself still acks by returning.
         turns.later(() => this.#mailbox?.letGo('released', true));
         this.stop();
-        this.#mailbox?.letGo('released', false);
+      } else if (!this.closed) {
+        for (const left of this.patterns) if (!staying.includes(left)) tree.remove(left, this);
+        this.#state = 'narrowed';
+        this.direct = undefined;
+        turns.later(() => this.closed || (this.#state = 'open'));
       }
+      if (staying.length) this.patterns = staying;
+      this.#mailbox?.letGo(
+        'released',
+        false,
+        (message) => !staying.length || !this.#covers(message),
+      );
     });
     return true;
   }
@@ -170,7 +176,7 @@ export class Subscriber implements Subscription {
     const hub = this.#hub;
     this.#state = 'closed';
     this.direct = undefined;
-    for (const pattern of this.patterns) hub.tree.toggle(pattern, this);
+    for (const pattern of this.patterns) hub.tree.remove(pattern, this);
     const namesakes = hub.named.size ? hub.named.get(this.id) : undefined;
     if (namesakes?.delete(this) && !namesakes.size) hub.named.delete(this.id);
     hub.emit({ type: 'unsubscribe', subscription: this });
@@ -184,7 +190,12 @@ export class Subscriber implements Subscription {
     const { filter, once, echo, ack } = this.options;
     const plain = !filter && !once && echo !== false && ack !== 'manual';
     this.direct = idle && plain && this.#state === 'open' ? this.#handler : undefined;
-    if (idle && this.closed && this.#hub.subscribers.delete(this)) this.notify();
+    if (idle && this.closed && this.list) {
+      this.list.delete(this);
+      // A stale route may still point here, and must not keep the handler's closure alive.
+      this.#handler = undefined;
+      this.notify();
+    }
   }
 
   watch(watcher: Watcher): void {

@@ -1,7 +1,6 @@
-import type { SubscriberOptions } from '../delivery/subscriber.js';
 import { checkOptions } from '../options.js';
 import { listPatterns, type PatternList } from '../topics/path.js';
-import type { Broker, Handler, Subscription } from '../types.js';
+import type { Broker, Filter, Subscription } from '../types.js';
 import type { HookOptions } from './types.js';
 
 /** What a framework adds to a hook's connection. */
@@ -15,22 +14,8 @@ export interface Host {
 }
 
 /** A change to one of these takes a new connection. Functions are read afresh instead. */
-const FIXED_OPTIONS = [
-  'id',
-  'replay',
-  'after',
-  'exact',
-  'echo',
-  'once',
-  'signal',
-  'concurrency',
-  'capacity',
-  'overflow',
-  'timeout',
-  'ack',
-  'history',
-  'resetKey',
-] as const;
+const FIXED =
+  /^(id|replay|after|exact|echo|once|signal|concurrency|capacity|overflow|timeout|ack|history|resetKey)$/;
 
 /** Arrays are compared by their items, so that they can be written inline. */
 const same = (a: unknown, b: unknown): boolean =>
@@ -39,6 +24,13 @@ const same = (a: unknown, b: unknown): boolean =>
     Array.isArray(b) &&
     a.length === b.length &&
     a.every((item, index) => Object.is(item, b[index])));
+
+/** Walks the few options that are given, since this runs at every render. */
+function agrees(options: HookOptions, other: HookOptions): boolean {
+  let key: keyof HookOptions;
+  for (key in options) if (!same(options[key], other[key]) && FIXED.test(key)) return false;
+  return true;
+}
 
 /**
  * One hook's tie to a broker and some patterns. Making one has no effect, so a render may throw
@@ -75,7 +67,8 @@ export abstract class Connection {
         ((options.enabled !== false) === this.enabled &&
           !options.filter === !old.filter &&
           !options.reduce === !old.reduce &&
-          FIXED_OPTIONS.every((key) => same(options[key], old[key]))))
+          agrees(options, old) &&
+          agrees(old, options)))
     );
   }
 
@@ -98,16 +91,17 @@ export abstract class Connection {
 
   protected abstract open(): void;
 
-  protected subscribe(handler: Handler, extra: SubscriberOptions & { refresh: () => void }): void {
-    const { isolate = (callback) => callback } = this.host;
-    const options: SubscriberOptions = {
-      ...this.options,
-      ...extra,
-      refresh: isolate(extra.refresh),
-      filter:
-        this.options.filter &&
-        isolate((payload, message) => this.options.filter!(payload, message)),
-    };
-    this.subscription = this.broker.subscribe(this.patterns, isolate(handler), options);
+  /** A filter for the broker that calls the newest render's. */
+  protected get filter(): Filter | undefined {
+    return (
+      this.options.filter &&
+      this.isolate((payload, message) => this.options.filter!(payload, message))
+    );
+  }
+
+  protected isolate<Args extends unknown[], Result>(
+    callback: (...args: Args) => Result,
+  ): (...args: Args) => Result {
+    return this.host.isolate?.(callback) ?? callback;
   }
 }

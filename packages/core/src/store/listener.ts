@@ -1,3 +1,4 @@
+import type { SubscriberOptions } from '../delivery/subscriber.js';
 import { callback, check } from '../options.js';
 import type { Message } from '../topics/types.js';
 import type { Handler } from '../types.js';
@@ -28,12 +29,16 @@ export class Listener extends Connection {
 
   protected open(): void {
     const { replay = false, after } = this.options;
-    this.#replaying = !this.#mounted;
-    this.subscribe((_, message) => this.#receive(message), {
+    const options: SubscriberOptions = {
+      ...this.options,
       replay,
       after: this.#lastId ?? after,
+      filter: this.filter,
       refresh: () => {},
-    });
+    };
+    const handler: Handler = this.isolate((_, message) => this.#receive(message));
+    this.#replaying = !this.#mounted;
+    this.subscription = this.broker.subscribe(this.patterns, handler, options);
     this.#replaying = false;
   }
 

@@ -1,10 +1,11 @@
 import { lastOf } from '../backlog/backlog.js';
 import { createBroker, hubOf } from '../broker.js';
+import type { Subscriber, SubscriberOptions } from '../delivery/subscriber.js';
 import { invalid } from '../errors.js';
 import { callback, checkOptions, count, duration, type Rule } from '../options.js';
 import type { PatternList } from '../topics/path.js';
 import type { Message } from '../topics/types.js';
-import type { Broker } from '../types.js';
+import type { Broker, Handler } from '../types.js';
 import type { Cancel } from '../wait.js';
 import { Connection, type Host } from './connection.js';
 import { Fold, type AnyState, type Frame } from './fold.js';
@@ -25,6 +26,7 @@ const origins = new WeakMap<Broker, Broker>();
 
 /** What `useSubscription` runs on: the state, when to render it, and when to ack. */
 export class Store extends Connection {
+  readonly #hub = hubOf(this.broker);
   #fold: Fold | undefined;
   #frame: Frame | undefined;
   #serverFrame: Frame | undefined;
@@ -55,9 +57,14 @@ export class Store extends Connection {
     return this.#frame!;
   };
 
+  /** The last frame made. */
+  get frame(): Frame {
+    return this.#frame ?? this.read();
+  }
+
   /** The frame that the server rendered: from the snapshot that the broker started with. */
   readonly readServer = (): Frame => {
-    const { snapshot, backlog, maxBacklog } = hubOf(this.broker)?.options ?? {};
+    const { snapshot, backlog, maxBacklog } = this.#hub?.options ?? {};
     if (!this.#serverFrame && snapshot && page()) {
       const origin = origins.get(this.broker) ?? createBroker({ snapshot, backlog, maxBacklog });
       origins.set(this.broker, origin);
@@ -111,22 +118,26 @@ export class Store extends Connection {
 
   protected open(): void {
     const before = this.#frame;
-    this.subscribe((_, message) => this.#receive(message), {
+    const { id, exact, echo } = this.options;
+    const options: SubscriberOptions = {
+      id,
+      exact,
+      echo,
+      filter: this.filter,
       replay: false,
       concurrency: Infinity,
-      refresh: () => {
-        if (!this.subscription) return;
-        this.#catchUp();
-        if (this.#dirty) this.#schedule();
-      },
-    });
+      refresh: this.isolate(() => this.#refresh()),
+    };
+    const handler: Handler = this.isolate((_, message) => this.#receive(message));
+    this.subscription = this.broker.subscribe(this.patterns, handler, options);
     this.#catchUp();
-    this.#draw();
-    if (before && before !== this.#frame) this.onChange?.();
+    if (this.#draw() && before) this.onChange?.();
   }
 
   #awaitsRender(): boolean {
-    return this.#shown !== 'hidden' && (this.#dirty || this.#shown !== this.#frame);
+    return (
+      this.#shown !== 'hidden' && (this.#dirty || this.#shown !== this.#frame) && !page()?.hidden
+    );
   }
 
   #receive(message: Message): this | undefined {
@@ -135,9 +146,19 @@ export class Store extends Connection {
       this.#add(message);
       if (this.#dirty) this.#schedule();
     }
-    // One unacked copy is enough to make a drain wait; a burst would pile up millions.
-    const needed = !this.#acks || hubOf(this.broker)?.awaitedId === message.id;
-    return needed && this.#awaitsRender() && !page()?.hidden ? this : undefined;
+    // Only an ack that somebody waits for is put off: holding every copy doubled an update's cost.
+    return this.#hub?.awaitedId === message.id && this.#awaitsRender() ? this : undefined;
+  }
+
+  /** The backlog was restored, or the subscription has closed. */
+  #refresh(): void {
+    const subscriber = this.subscription as Subscriber | undefined;
+    if (!subscriber) return;
+    const { latest } = this.#fold!;
+    // A drain waits for acks too, so now the copy that is not on screen yet is held after all.
+    if (subscriber.closed && latest && this.#awaitsRender()) subscriber.returned(latest, this);
+    this.#catchUp();
+    if (this.#dirty) this.#schedule();
   }
 
   #add(message: Message): void {
@@ -174,10 +195,11 @@ export class Store extends Connection {
   /** Folds what the backlog has that the state lacks. Older messages mean starting over. */
   #catchUp(): void {
     const { replay = true, exact, echo, id, filter } = this.options;
-    const hub = hubOf(this.broker);
-    const backlog = !this.enabled
-      ? []
-      : (hub?.backlog.read(this.patterns, exact) ?? this.broker.backlog(this.patterns));
+    const hub = this.#hub;
+    const backlog =
+      !this.enabled || (hub && !hub.options.backlog)
+        ? []
+        : (hub?.backlog.read(this.patterns, exact) ?? this.broker.backlog(this.patterns));
     const firstId = backlog[0]?.id ?? 1;
     const starting = !this.#fold || (!!replay && firstId < this.#firstId);
     if (starting) {

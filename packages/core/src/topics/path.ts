@@ -7,21 +7,34 @@ export type Path = Topic[];
 /** One pattern or an array, as the untyped inside of the broker takes them. */
 export type PatternList = Topic | readonly Topic[];
 
+const SEGMENTS = /^\/?[^/]+(\/[^/]+){0,63}$|^\/$/;
+
 const reject = (topic: unknown, fix: string): never =>
   invalid('topic', topic, fix, 'invalid-topic');
 
-/** Splits a pattern, or throws `invalid-topic`. */
-export function parsePattern(pattern: Topic): Path {
+/** The one spelling of a pattern, without its leading slash. Throws `invalid-topic`. */
+function normalize(pattern: Topic): Topic {
   if (typeof pattern !== 'string') {
     return typeof pattern === 'symbol' || Number.isFinite(pattern)
-      ? [pattern]
+      ? pattern
       : reject(pattern, 'a string, a finite number or a symbol');
   }
-  if (pattern === '/') return [];
-  const path = pattern.slice(pattern[0] === '/' ? 1 : 0).split('/');
-  if (path.includes('')) reject(pattern, 'escapeSegment() for an empty segment');
-  if (pattern.length > 1024 || path.length > 64) {
-    reject(pattern, 'at most 1024 characters and 64 segments');
+  if (pattern.length > 1024 || !SEGMENTS.test(pattern)) {
+    reject(pattern, 'no empty segment (see escapeSegment), at most 64, and 1024 characters');
+  }
+  return pattern[0] === '/' ? pattern.slice(1) || '/' : pattern;
+}
+
+/** Splits a pattern, or throws `invalid-topic`. */
+export function parsePattern(pattern: Topic): Path {
+  const name = normalize(pattern);
+  if (typeof name !== 'string') return [name];
+  // `split` leaves optimised code: it made subscribing between publishes 40% slower.
+  const path: Path = [];
+  for (let start = name === '/' ? 1 : 0, end; start < name.length; start = end + 1) {
+    end = name.indexOf('/', start);
+    if (end < 0) end = name.length;
+    path.push(name.slice(start, end));
   }
   return path;
 }
@@ -31,12 +44,6 @@ export function parseTopic(topic: Topic): Path {
   const path = parsePattern(topic);
   if (!path.length || path.includes('*')) reject(topic, 'a topic, not a pattern, to publish');
   return path;
-}
-
-/** The one spelling of a pattern: without its leading slash. */
-function normalize(pattern: Topic): Topic {
-  parsePattern(pattern);
-  return typeof pattern === 'string' && pattern[0] === '/' ? pattern.slice(1) || '/' : pattern;
 }
 
 /** Checks the patterns, and returns each once, in its one spelling. */

@@ -5,15 +5,16 @@ import type { Topic } from './types.js';
 export interface Member {
   /** Rises with each subscription. */
   readonly order: number;
+  readonly closed: boolean;
   readonly options: { readonly exact?: boolean | undefined };
 }
 
 /** A topic or a pattern. Subscribers, cached routes and the backlog share one tree. */
 export interface Node<Subscriber, Shelf> {
   children: Map<Topic, Node<Subscriber, Shelf>> | undefined;
-  /** Most patterns have one subscriber, and a Set for it alone would cost 150 bytes. */
-  one: Subscriber | undefined;
-  others: Set<Subscriber> | undefined;
+  /** In order. Closed ones stay until they are half, so that leaving takes constant time. */
+  subscribers: Subscriber[] | undefined;
+  closedCount: number;
   /** Everybody that the topic reaches, in order. Never changed, so it is safe to deliver from. */
   route: readonly Subscriber[] | undefined;
   /** The topic's part of the backlog. */
@@ -23,8 +24,8 @@ export interface Node<Subscriber, Shelf> {
 export interface Tree<Subscriber, Shelf> {
   /** The node of a topic, with its route up to date. Throws `invalid-topic`. */
   resolve: (topic: Topic) => Node<Subscriber, Shelf>;
-  /** Adds a subscriber to a pattern, or takes it off if it is there. */
-  toggle: (pattern: Topic, subscriber: Subscriber) => void;
+  add: (pattern: Topic, subscriber: Subscriber) => void;
+  remove: (pattern: Topic, subscriber: Subscriber) => void;
   /** Visits every known topic that the pattern matches. */
   visit: (
     pattern: Topic,
@@ -44,8 +45,8 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
   type TreeNode = Node<Subscriber, Shelf>;
   const createNode = (): TreeNode => ({
     children: undefined,
-    one: undefined,
-    others: undefined,
+    subscribers: undefined,
+    closedCount: 0,
     route: undefined,
     shelf: undefined,
   });
@@ -62,7 +63,7 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
       if (!below) children.delete(segment);
       kept += below;
     });
-    return kept || node.one || node.others?.size || node.shelf ? kept + 1 : 0;
+    return kept || node.subscribers || node.shelf ? kept + 1 : 0;
   }
 
   /** Each sweep is paid for by as many changes as there are nodes. */
@@ -72,10 +73,11 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
     untilSweep = SPARE_NODES + prune(root);
   }
 
-  function reach(path: Path): TreeNode {
+  /** The node of a topic or a pattern. Its route may be stale. */
+  function reach(name: Topic): TreeNode {
     sweepIfDue();
     let node = root;
-    for (const segment of path) {
+    for (const segment of parsePattern(name)) {
       const children = (node.children ??= new Map<Topic, TreeNode>());
       let child = children.get(segment);
       if (!child) {
@@ -84,6 +86,7 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
       }
       node = child;
     }
+    cache.set(name, node);
     return node;
   }
 
@@ -96,8 +99,8 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
   ): void {
     if (!node) return;
     const below = depth < path.length;
-    for (const subscriber of node.others ? [node.one, ...node.others] : [node.one]) {
-      if (subscriber && !(below && subscriber.options.exact)) found.push(subscriber);
+    for (const subscriber of node.subscribers ?? []) {
+      if (!subscriber.closed && !(below && subscriber.options.exact)) found.push(subscriber);
     }
     if (below) {
       collect(node.children?.get(path[depth]!), path, depth + 1, found);
@@ -109,11 +112,9 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
     const path = parseTopic(topic);
     const found: Subscriber[] = [];
     collect(root, path, 0, found);
-    const node = reach(path);
-    node.route = found
-      .sort((a, b) => a.order - b.order)
-      .filter((subscriber, index) => subscriber !== found[index + 1]);
-    cache.set(topic, node);
+    const node = cache.get(topic) ?? reach(topic);
+    if (found[1]) found.sort((a, b) => a.order - b.order);
+    node.route = found.filter((subscriber, index) => subscriber !== found[index + 1]);
     return node;
   }
 
@@ -146,6 +147,17 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
     node.route = undefined;
   }
 
+  /** The node of a pattern whose subscribers are about to change, with its routes forgotten. */
+  function change(pattern: Topic): TreeNode {
+    const node = cache.get(pattern) ?? reach(pattern);
+    forgetRoute(node);
+    if (node.children || String(pattern).includes('*')) {
+      const left = walk(root, parsePattern(pattern), 0, false, forgetRoute, INVALIDATION_STEPS);
+      if (left < 0) cache.clear();
+    }
+    return node;
+  }
+
   function release(): void {
     // One node fewer in use, and one more to sweep.
     untilSweep -= 2;
@@ -157,17 +169,20 @@ export function createTree<Subscriber extends Member, Shelf>(): Tree<Subscriber,
       const node = cache.get(topic);
       return node?.route ? node : findRoute(topic);
     },
-    toggle(pattern, subscriber) {
-      const path = parsePattern(pattern);
-      const node = reach(path);
-      if (node.one === subscriber) {
-        node.one = undefined;
-        release();
-      } else if (!node.others?.delete(subscriber)) {
-        if (node.one) (node.others ??= new Set()).add(subscriber);
-        else node.one = subscriber;
-      }
-      if (walk(root, path, 0, false, forgetRoute, INVALIDATION_STEPS) < 0) cache.clear();
+    add(pattern, subscriber) {
+      const node = change(pattern);
+      // A push onto an empty array would reserve room for 17.
+      if (node.subscribers) node.subscribers.push(subscriber);
+      else node.subscribers = [subscriber];
+    },
+    remove(pattern, subscriber) {
+      const node = change(pattern);
+      const all = node.subscribers ?? [];
+      if (subscriber.closed && ++node.closedCount * 2 < all.length) return;
+      const staying = all.filter((other) => other !== subscriber && !other.closed);
+      node.closedCount = 0;
+      node.subscribers = staying[0] && staying;
+      if (!staying[0]) release();
     },
     visit(pattern, exact, visitor) {
       walk(root, parsePattern(pattern), 0, exact, visitor, Infinity);
