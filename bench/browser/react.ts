@@ -1,0 +1,57 @@
+import { createBroker } from '@belfry/core';
+import { createBindings } from '@belfry/react';
+import { useStore as useNanoStore } from '@nanostores/react';
+import { atom } from 'nanostores';
+import { createElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot, type Root } from 'react-dom/client';
+import { createStore, useStore } from 'zustand';
+import type { Rows, RowsByLibrary } from './rows.js';
+
+function list<Source>(
+  sources: Source[],
+  useValue: (source: Source) => number,
+  set: (source: Source, value: number) => void,
+): Rows {
+  const Row = ({ source }: { source: Source }): ReactNode =>
+    createElement('li', null, useValue(source));
+  let root: Root;
+  return {
+    mount(container) {
+      root = createRoot(container);
+      flushSync(() =>
+        root.render(
+          createElement(
+            'ul',
+            null,
+            sources.map((source, key) => createElement(Row, { key, source })),
+          ),
+        ),
+      );
+    },
+    setAll: (value) => flushSync(() => sources.forEach((source) => set(source, value))),
+    unmount: () => root.unmount(),
+  };
+}
+
+export const LIBRARIES: RowsByLibrary = {
+  belfry(topics) {
+    const broker = createBroker<Record<string, number>>();
+    const { useSubscription } = createBindings(broker);
+    const useValue = (topic: string): number => useSubscription(topic, { initial: 0 }).data;
+    return list(topics, useValue, (topic, value) => broker.publish(topic, value));
+  },
+  // A store for each row: with one store, every update would run every row's selector.
+  zustand: (topics) =>
+    list(
+      topics.map(() => createStore(() => 0)),
+      (store) => useStore(store),
+      (store, value) => store.setState(value),
+    ),
+  nanostores: (topics) =>
+    list(
+      topics.map(() => atom(0)),
+      (store) => useNanoStore(store),
+      (store, value) => store.set(value),
+    ),
+};
