@@ -1,0 +1,5 @@
+import { createBindings } from '@belfry/react';
+import type { Topics } from '../app.js';
+
+export const { BrokerProvider, useBroker, useListener, usePublish, useSubscription } =
+  createBindings<Topics>();
