@@ -30,7 +30,7 @@ export default defineConfig({
       : [
           project({
             name: 'core',
-            include: ['packages/core/src/**/*.test.ts', 'examples/**/*.test.ts'],
+            include: ['packages/core/src/**/*.test.ts'],
             exclude: [nats, '**/node_modules'],
             typecheck: {
               enabled: true,

@@ -46,11 +46,11 @@ export interface Mounted {
 }
 
 export interface Driver {
-  mount(provided: Provided, spec: Spec, props?: Props): Mounted;
+  mount: (provided: Provided, spec: Spec, props?: Props) => Mounted;
   /** Runs a job, and lets the framework render what it caused. */
-  settle(job?: () => unknown): Promise<void>;
+  settle: (job?: () => unknown) => Promise<void>;
   /** Runs a job that waits for renders itself. */
-  during<Result>(job: () => Promise<Result>): Promise<Result>;
+  during: <Result>(job: () => Promise<Result>) => Promise<Result>;
   /** The loops of awaited publishes that can run in one `during`. */
   bursts: ('received' | 'acked')[];
   /** Renders as a server does, with no `document`. */

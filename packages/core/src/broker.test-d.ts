@@ -1,4 +1,11 @@
-import { createBroker, pipe, type Broker, type Message, type Topic } from '@belfry/core';
+import {
+  createBroker,
+  pipe,
+  type Broker,
+  type Message,
+  type PayloadOf,
+  type Topic,
+} from '@belfry/core';
 import { bridge, broadcastChannel, messagePort } from '@belfry/core/bridge';
 import { persist } from '@belfry/core/persist';
 import { MessageChannel as NodeChannel, type Worker as NodeWorker } from 'node:worker_threads';
@@ -62,6 +69,7 @@ test('a pattern’s messages are a union that narrows on the topic', () => {
 });
 
 test('a pattern that matches nothing does not compile', () => {
+  expectTypeOf<PayloadOf<Topics, 'cha'>>().toBeNever();
   // @ts-expect-error half a segment
   broker.subscribe('cha', () => {});
   // @ts-expect-error nothing lies there

@@ -113,7 +113,8 @@ describe('under Suspense', () => {
     const hooks = createBindings(broker);
     let owned = broker;
     function Reader() {
-      owned = useBroker();
+      const own = useBroker();
+      useEffect(() => void (owned = own));
       return hooks.useSubscription('n', append).data;
     }
     const page = (suspended: boolean) => (

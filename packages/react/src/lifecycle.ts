@@ -2,6 +2,11 @@ import type { Connection } from '@belfry/core/internal';
 import { version } from 'react';
 import { noteCommit, noteMountOrUnmount, soon, underAct } from './burst.js';
 
+/** Holds a hook's committed lifecycle. Only a commit changes it, so every render reads it alike. */
+interface Seat<Kind extends Connection> {
+  holder: Lifecycle<Kind>;
+}
+
 let undecided: Lifecycle[] = [];
 
 /**
@@ -18,16 +23,19 @@ let undecided: Lifecycle[] = [];
  */
 export class Lifecycle<Kind extends Connection = Connection> {
   readonly connection: Kind;
+  readonly seat: Seat<Kind>;
   #layout = false;
   #passive = false;
   #commits = 0;
 
-  constructor(connection: Kind) {
+  constructor(connection: Kind, seat?: Seat<Kind>) {
+    this.seat = seat ?? { holder: this };
     this.connection = connection;
   }
 
   /** The insertion effect. It runs before any component's layout effect can publish. */
   insert(): () => void {
+    this.seat.holder = this;
     noteMountOrUnmount();
     this.connection.connect();
     this.#decideSoon();

@@ -40,8 +40,8 @@ export function useListener(
   options: HookOptions = NO_OPTIONS,
 ): void {
   checkHandler(handler);
-  const [lifecycle, committed] = useConnection(Listener, broker, patterns, options);
+  const lifecycle = useConnection(Listener, broker, patterns, options);
   useInsertionEffect(() => lifecycle.connection.adopt(options, handler));
-  useLifecycle(lifecycle, committed, lifecycle);
+  useLifecycle(lifecycle, lifecycle);
   useEffect(() => lifecycle.passive(), [lifecycle]);
 }

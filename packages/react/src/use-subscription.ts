@@ -64,7 +64,7 @@ export function useSubscription(
   patterns: PatternList,
   options: HookOptions = NO_OPTIONS,
 ): AnyState {
-  const [lifecycle, committed] = useConnection(Store, broker, patterns, options);
+  const lifecycle = useConnection(Store, broker, patterns, options);
   const store = lifecycle.connection;
   const frame = useSyncExternalStore(lifecycle.passive, store.read, store.readServer);
   const state = frame.select === options.select ? frame.state : reselect(frame, options);
@@ -74,6 +74,6 @@ export function useSubscription(
     // oxlint-disable-next-line react-hooks/exhaustive-deps -- no other change needs adopting
     [store, select, reduce, filter, equals, throttle, state !== frame.state && state],
   );
-  useLifecycle(lifecycle, committed, frame);
+  useLifecycle(lifecycle, frame);
   return state;
 }

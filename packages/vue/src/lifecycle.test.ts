@@ -36,9 +36,9 @@ test('the plugin provides a broker, and does not close it', () => {
       return () => data.value;
     },
   };
-  const { container, unmount } = render(Reader, { global: { plugins: [[brokerPlugin, broker]] } });
-  expect(container.textContent).toBe('hello');
-  unmount();
+  const view = render(Reader, { global: { plugins: [[brokerPlugin, broker]] } });
+  expect(view.container.textContent).toBe('hello');
+  view.unmount();
   expect([broker.closed, broker.subscribers()]).toEqual([false, []]);
 });
 
@@ -108,15 +108,15 @@ test.each([
         return () => h('p', data.value);
       },
     };
-    const { container, unmount } = render(() => h(KeepAlive, [active.value ? h(Reader) : null]));
+    const view = render(() => h(KeepAlive, [active.value ? h(Reader) : null]));
     active.value = false;
     await nextTick();
     expect(broker.subscribers()).toHaveLength(subscribers);
     for (const n of [2, 3, 4]) await broker.publishAndWait('n', n, { until: 'acked' });
     active.value = true;
     await nextTick();
-    expect([container.textContent, broker.subscribers().length]).toEqual([expected, 1]);
-    unmount();
+    expect([view.container.textContent, broker.subscribers().length]).toEqual([expected, 1]);
+    view.unmount();
     expect(broker.subscribers()).toEqual([]);
   },
 );
@@ -135,7 +135,7 @@ test.each(['resolves', 'is discarded'])(
         return () => h('p', data.value);
       },
     };
-    const { container, unmount } = render(() =>
+    const view = render(() =>
       h(
         'div',
         h(Suspense, () => h(Reader)),
@@ -144,10 +144,10 @@ test.each(['resolves', 'is discarded'])(
     await microtasks();
     expect(broker.subscribers()).toEqual([]);
     broker.publish('n', 2);
-    if (end === 'is discarded') unmount();
+    if (end === 'is discarded') view.unmount();
     loaded.resolve();
     await sleep();
-    expect([container.textContent, broker.subscribers().length]).toEqual(
+    expect([view.container.textContent, broker.subscribers().length]).toEqual(
       end === 'resolves' ? ['12', 1] : ['', 0],
     );
   },
