@@ -14,32 +14,32 @@ const pages = [
 ];
 // Inside the checkout, so that its dependencies resolve.
 const scratch = mkdtempSync(join(root, 'scratch-docs-'));
-let count = 0;
+const CONFIG = {
+  extends: join(root, 'tsconfig.source.json'),
+  compilerOptions: { moduleDetection: 'force' },
+  include: ['*'],
+  exclude: [],
+};
 
+// Each page is a program of its own, since a block may augment `Register`.
 for (const page of pages) {
-  const folder = join(scratch, page);
   const text = readFileSync(join(root, page), 'utf8');
+  const blocks = [...text.matchAll(/^```(tsx?|vue)\n(.*?)^```/gms)];
+  if (!blocks.length) continue;
+  const folder = join(scratch, page);
   mkdirSync(folder, { recursive: true });
-  for (const { 1: extension, 2: code, index } of text.matchAll(/^```(tsx?|vue)\n(.*?)^```/gms)) {
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(CONFIG));
+  for (const { 1: extension, 2: code, index } of blocks) {
     const line = text.slice(0, index).split('\n').length;
     const name =
       /^(?:\/\/|<!--) ([\w.-]+\.(?:tsx?|vue))\b/.exec(code!)?.[1] ?? `line-${line}.${extension}`;
     writeFileSync(join(folder, name), code!);
-    count++;
   }
+  const { status } = spawnSync(join(root, 'node_modules/.bin/vue-tsc'), ['-p', '.'], {
+    cwd: folder,
+    stdio: 'inherit',
+  });
+  console.log(`${status === 0 ? 'ok' : 'FAILED'}: ${page} (${blocks.length})`);
+  if (status !== 0) process.exitCode = 1;
 }
-
-const config = {
-  extends: '../tsconfig.source.json',
-  compilerOptions: { moduleDetection: 'force' },
-  include: ['**/*'],
-  exclude: [],
-};
-writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(config));
-const { status } = spawnSync(join(root, 'node_modules/.bin/vue-tsc'), ['-p', '.'], {
-  cwd: scratch,
-  stdio: 'inherit',
-});
 rmSync(scratch, { recursive: true });
-console.log(`${count} code blocks in ${pages.length} pages: ${status === 0 ? 'ok' : 'failed'}`);
-process.exitCode = status ?? 1;

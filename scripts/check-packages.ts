@@ -56,7 +56,7 @@ async function checkInstall(
   const cwd = join(scratch, title.replaceAll(' ', '-'));
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
-  for (const file of ['app.ts', 'require.cts', 'dom.mjs']) {
+  for (const file of ['app.ts', 'exports.ts', 'require.cts', 'dom.mjs']) {
     writeFileSync(join(cwd, file), rename(readFileSync(join(root, 'test/consumer', file), 'utf8')));
   }
   run(cwd, install[0]!, ...install.slice(1), ...OTHERS);
@@ -73,7 +73,17 @@ async function checkInstall(
     '--noEmit',
     'app.ts',
   );
-  run(cwd, tool('tsc'), ...strict, '--module', 'nodenext', 'app.ts', 'require.cts');
+  run(
+    cwd,
+    tool('tsc'),
+    ...strict,
+    '--module',
+    'nodenext',
+    '--declaration',
+    'app.ts',
+    'exports.ts',
+    'require.cts',
+  );
   run(cwd, process.execPath, '--import', './dom.mjs', 'app.js');
   run(cwd, process.execPath, 'require.cjs');
 
@@ -95,7 +105,7 @@ async function checkInstall(
       ),
   );
   assert.deepEqual(foreign, [], "core's main entry imports no other package, and no layer");
-  const entry = (await filesOf(rename("import '@belfry/react'"))).find((file) =>
+  const entry = (await filesOf(rename("export * from '@belfry/react'"))).find((file) =>
     /(react\/dist|dist\/react)\/index\.js$/.test(file),
   );
   assert.match(readFileSync(join(cwd, entry!), 'utf8'), /^'use client';/);

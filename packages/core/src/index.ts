@@ -3,9 +3,22 @@ export { BrokerError, type BrokerErrorCode } from './errors.js';
 export { pipe, type PipeOptions } from './pipe.js';
 export { escapeSegment } from './topics/path.js';
 export type { Snapshot } from './backlog/snapshot.js';
-export type { Message, MessageOf, Pattern, PayloadOf, Register, Topic } from './topics/types.js';
+export type {
+  AnyTopics,
+  Message,
+  MessageOf,
+  Pattern,
+  Patterns,
+  PayloadArguments,
+  PayloadOf,
+  Register,
+  Topic,
+} from './topics/types.js';
 export type {
   Ackable,
+  AckMode,
+  Delivered,
+  Handler,
   Broker,
   BrokerEvent,
   BrokerOptions,

@@ -19,7 +19,12 @@ export const useListener: Direct['useListener'] = direct.useListener;
 export const usePublish: Direct['usePublish'] = direct.usePublish;
 
 export { createBindings, type Bindings };
+export type { Publish, PublishTo, Status } from '@belfry/core/internal';
 export type { BrokerProviderProps } from './provider.js';
-export type { UseListenerOptions } from './use-listener.js';
-export type { UsePublishOptions } from './use-publish.js';
-export type { UseSubscriptionOptions, UseSubscriptionReturn } from './use-subscription.js';
+export type { UseListener, UseListenerOptions } from './use-listener.js';
+export type { UsePublish, UsePublishOptions } from './use-publish.js';
+export type {
+  UseSubscription,
+  UseSubscriptionOptions,
+  UseSubscriptionReturn,
+} from './use-subscription.js';
