@@ -2,6 +2,7 @@ import { BrokerError, invalid } from '../errors.js';
 import { randomId, type Envelope } from '../layer/envelope.js';
 import { Gate, layerError, type LayerOptions } from '../layer/gate.js';
 import { Ledger } from '../layer/ledger.js';
+import { remember } from '../layer/remember.js';
 import { createTaskQueue, wait, type Task } from '../layer/tasks.js';
 import type { AnyTopics, Message, Topic } from '../topics/types.js';
 import type { Broker } from '../types.js';
@@ -91,7 +92,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
     const cameThisWay = ledger.sourceOf(published) === link;
     if (!gate.allows(published)) return;
     const message = ledger.seal(published);
-    if (cameThisWay) return void notRelayed.set(message.origin, message.sequence);
+    if (cameThisWay) return remember(notRelayed, message.origin, message.sequence);
     const after = notRelayed.get(message.origin);
     notRelayed.delete(message.origin);
     send(
@@ -106,7 +107,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
     );
     if (closing || !valid[0]) return;
     if (as === 'live') ledger.publish(valid[0], link);
-    else ledger.restore(valid, link);
+    else ledger.restore(valid, link, gate.patterns);
   }
 
   // oxlint-disable-next-line require-yield -- a task, so that it follows what arrived before

@@ -1,4 +1,5 @@
 import type { Envelope, Stamp } from '../layer/envelope.js';
+import { remember } from '../layer/remember.js';
 import { deadline, type Cancel } from '../wait.js';
 
 /** How long a message waits for the one before it, which a newcomer may never get. */
@@ -34,7 +35,7 @@ export class Reorder {
   add(arrival: Arrival): void {
     const { origin, sequence } = arrival.message;
     const line = this.#lines.get(origin) ?? { highest: -Infinity, waiting: [] };
-    this.#lines.set(origin, line);
+    remember(this.#lines, origin, line);
     const before = line.waiting.findLastIndex(({ message }) => message.sequence <= sequence);
     line.waiting.splice(before + 1, 0, arrival);
     this.#advance(line, false);

@@ -1,7 +1,7 @@
 import { hubOf } from '../broker.js';
 import type { Hub } from '../delivery/hub.js';
 import { invalid } from '../errors.js';
-import type { Message } from '../topics/types.js';
+import type { Message, Topic } from '../topics/types.js';
 import type { Broker } from '../types.js';
 import { randomId, type Envelope, type Stamp } from './envelope.js';
 import { Seen } from './seen.js';
@@ -74,13 +74,15 @@ export class Ledger {
   publish(envelope: Envelope, source: object): void {
     if (this.hasSeen(envelope)) return;
     const { topic, payload, sender } = envelope;
+    // What a draining broker refuses it has not had, so `persist` must not take it for dropped.
+    if (this.hub.state !== 'open') return void this.#broker.publish(topic, payload, { sender });
     this.#arrive([[this.hub.lastId + 1, this.#admit(envelope, source)]], () =>
       this.#broker.publish(topic, payload, { sender }),
     );
   }
 
-  /** Restores those of these messages that were not here before. */
-  restore(envelopes: readonly Envelope[], source: object): void {
+  /** Restores those of these messages that were not here before. `patterns` cover them all. */
+  restore(envelopes: readonly Envelope[], source: object, patterns: Topic[]): void {
     const { hub } = this;
     if (hub.state !== 'open') return;
     let history: [Mark, Omit<Message, 'id'>][] = [];
@@ -92,14 +94,14 @@ export class Ledger {
     // A restore goes before all that is there, but another tab's history is newer than the stored
     // one. So what was restored earlier comes out, and goes back in with this, in order of time.
     const newest = history.reduce((time, [mark]) => Math.max(time, mark.time), -Infinity);
-    const earlier = hub.backlog.read().filter(({ id }) => id <= 0);
+    const earlier = hub.backlog.read(patterns).filter(({ id }) => id <= 0);
     if (earlier.some((message) => this.markOf(message).time < newest)) {
       history = [
         ...earlier.map((message): [Mark, Message] => [this.markOf(message), message]),
         ...history,
       ];
       history.sort(([a], [b]) => a.time - b.time);
-      hub.backlog.clear('/', 0);
+      hub.backlog.clear(patterns, 0);
     }
 
     const firstId = hub.firstId - history.length;

@@ -1,9 +1,8 @@
 import type { Stamp } from './envelope.js';
+import { remember } from './remember.js';
 
 /** Past this many runs of one origin, its oldest gaps count as seen. */
 const MAX_RUNS = 131_072;
-/** Past this many origins, the one that has been quiet the longest is forgotten. */
-const MAX_ORIGINS = 131_072;
 
 /**
  * The messages that a broker has had. They are kept as runs of sequence numbers, so an origin
@@ -27,10 +26,7 @@ export class Seen {
     if (runs[index + 2] === sequence + 1) runs.splice(index + 1, 2);
     if (runs[index - 1] === sequence - 1) runs.splice(index - 1, 2);
     if (runs.length > 2 * MAX_RUNS) runs.splice(1, MAX_RUNS);
-
-    this.#runs.delete(origin);
-    this.#runs.set(origin, runs);
-    if (this.#runs.size > MAX_ORIGINS) this.#runs.delete(this.#runs.keys().next().value!);
+    remember(this.#runs, origin, runs);
   }
 }
 

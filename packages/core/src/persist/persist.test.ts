@@ -235,6 +235,35 @@ test('a tab does not put back what another cleared, nor drop topics that it does
   expect(await stored(storage, { topics: '*' })).toEqual(['apple', 'new']);
 });
 
+test('a message that another tab’s stale write left out is put back', async () => {
+  const storage = createStorage();
+  await store(storage, 1);
+  const stale = storage.items.get('app')!;
+  const tab = visit(storage);
+  for (const n of [2, 3]) {
+    storage.items.set('app', stale);
+    tab.broker.publish('chat', n);
+    await tab.flush();
+  }
+  expect(await stored(storage)).toEqual([1, 2, 3]);
+});
+
+test('a draining tab does not erase the message of another that it refused', async () => {
+  const storage = createStorage();
+  const [leaving, staying] = [visit(storage), visit(storage)];
+  const { port1, port2 } = new MessageChannel();
+  bridge(leaving.broker, messagePort(port1), leaving.options);
+  await bridge(staying.broker, messagePort(port2), staying.options).ready;
+  leaving.broker.subscribe('chat');
+  leaving.broker.publish('chat', 'own');
+  const drained = leaving.broker.drain({ timeout: 50 });
+  staying.broker.publish('chat', 'refused');
+  await staying.flush();
+  await drained;
+  await leaving.close();
+  expect(await stored(storage)).toContain('refused');
+});
+
 test('writes are batched, and flushed on pagehide', () => {
   vi.useFakeTimers();
   vi.stubGlobal('window', new EventTarget());

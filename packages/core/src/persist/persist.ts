@@ -5,7 +5,7 @@ import { Ledger } from '../layer/ledger.js';
 import { createTaskQueue, type Task } from '../layer/tasks.js';
 import { callback, check, name } from '../options.js';
 import { parsePattern, type Path } from '../topics/path.js';
-import type { AnyTopics } from '../topics/types.js';
+import type { AnyTopics, Topic } from '../topics/types.js';
 import type { Broker } from '../types.js';
 import { deadline, type Cancel } from '../wait.js';
 import { pack, unpack } from './format.js';
@@ -61,6 +61,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
   );
   /** Marks of the messages that need no writing. So what another tab cleared is not put back. */
   const handled = new WeakSet<Stamp>();
+  const unstorable = new WeakSet<Stamp>();
   /** The patterns cleared since the last write. */
   let cleared: Path[] = [];
   let changed = false;
@@ -77,6 +78,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
       ledger.restore(
         valid.filter(({ topic }) => !matchesAny(cleared, topic)),
         slot,
+        gate.patterns,
       );
     }
     if (valid.length < wanted.length) {
@@ -117,11 +119,17 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
         !(ledger.hasSeen(each) || matchesAny(clearing, each.topic)),
     );
     const keptKeys = new Set(kept.map(keyOf));
+    const oldest = new Map<Topic, number>(
+      kept.map(({ topic, time }) => [topic, time] as const).reverse(),
+    );
     const added = held.flatMap((message) => {
       const mark = ledger.markOf(message);
-      if (handled.has(mark) || keptKeys.has(keyOf(mark))) return [];
+      // Clearing takes a topic's older messages too. So if one is there, this was lost in a race.
+      const overwritten = (oldest.get(message.topic) ?? Infinity) < mark.time;
+      if (keptKeys.has(keyOf(mark)) || unstorable.has(mark)) return [];
+      if (handled.has(mark) && !overwritten) return [];
       const packed = convert(ledger.seal(message), pack);
-      if (!packed.length) handled.add(mark);
+      if (!packed.length) unstorable.add(mark);
       return packed;
     });
 
