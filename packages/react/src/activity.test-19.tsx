@@ -3,7 +3,7 @@ import { BrokerProvider, createBindings, useBroker } from '@belfry/react';
 import { act, cleanup, render } from '@testing-library/react';
 import { Activity, type ReactNode } from 'react';
 import { afterEach, expect, test } from 'vitest';
-import { filled, forbidWarnings } from '../../../test/bindings/suite.js';
+import { filled, forbidWarnings } from '../../../test/bindings/support.js';
 import { microtasks } from '../../../test/helpers.js';
 
 forbidWarnings();

@@ -1,3 +1,4 @@
+import { BrokerError } from '@belfry/core';
 import { BrokerProvider, useBroker, useListener, usePublish, useSubscription } from '@belfry/react';
 import { act, cleanup, render } from '@testing-library/react';
 import { useEffect, useLayoutEffect, useState, version, type ReactElement } from 'react';
@@ -6,7 +7,8 @@ import { createRoot, hydrateRoot, type Root } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import type { Driver, Mounted, Props, Provided, Spec } from '../../../test/bindings/driver.js';
-import { describeBindings, forbidWarnings } from '../../../test/bindings/suite.js';
+import { describeBindings } from '../../../test/bindings/suite.js';
+import { forbidWarnings } from '../../../test/bindings/support.js';
 import { microtasks } from '../../../test/helpers.js';
 
 function OnMount({ spec }: { spec: Spec }) {
@@ -85,6 +87,11 @@ test('this is the React that it should be', () => {
 });
 
 forbidWarnings();
+// React 18 throws a render's error at the window too, where jsdom would print it.
+window.addEventListener(
+  'error',
+  (event) => event.error instanceof BrokerError && event.preventDefault(),
+);
 
 describe('under act', () => {
   afterEach(cleanup);

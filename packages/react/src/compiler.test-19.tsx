@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { runInThisContext } from 'node:vm';
 import { afterEach, expect, test } from 'vitest';
 import { createElement } from 'react';
-import { filled, forbidWarnings } from '../../../test/bindings/suite.js';
+import { filled, forbidWarnings } from '../../../test/bindings/support.js';
 
 forbidWarnings();
 afterEach(cleanup);

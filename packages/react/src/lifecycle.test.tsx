@@ -4,7 +4,7 @@ import { act, cleanup, fireEvent, render, renderHook, screen } from '@testing-li
 import { StrictMode, Suspense, useEffect, useLayoutEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { filled, forbidWarnings } from '../../../test/bindings/suite.js';
+import { filled, forbidWarnings } from '../../../test/bindings/support.js';
 import { isSettled, microtasks, never, range } from '../../../test/helpers.js';
 
 const forever = never();

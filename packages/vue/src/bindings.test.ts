@@ -15,7 +15,8 @@ import {
 } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import type { Mounted, Props, Provided, Spec } from '../../../test/bindings/driver.js';
-import { describeBindings, forbidWarnings } from '../../../test/bindings/suite.js';
+import { describeBindings } from '../../../test/bindings/suite.js';
+import { forbidWarnings } from '../../../test/bindings/support.js';
 import { microtasks } from '../../../test/helpers.js';
 
 /** Turns a spec's arguments into the getters that Vue users write, where they depend on props. */

@@ -20,7 +20,7 @@ import {
   Suspense,
   watchEffect,
 } from 'vue';
-import { filled, forbidWarnings } from '../../../test/bindings/suite.js';
+import { filled, forbidWarnings } from '../../../test/bindings/support.js';
 import { deferred, microtasks, range, sleep } from '../../../test/helpers.js';
 
 const append = { initial: '', reduce: (text: string, payload: unknown) => text + String(payload) };

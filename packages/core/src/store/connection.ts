@@ -17,6 +17,8 @@ export interface Host {
 const FIXED =
   /^(id|replay|after|exact|echo|once|signal|concurrency|capacity|overflow|timeout|ack|history|resetKey)$/;
 
+const isEnabled = ({ enabled = true }: HookOptions): boolean => !!enabled;
+
 /** Arrays are compared by their items, so that they can be written inline. */
 const same = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) ||
@@ -48,7 +50,7 @@ export abstract class Connection {
 
   constructor(broker: Broker, patterns: PatternList, options: HookOptions, host: Host) {
     checkOptions(options);
-    this.enabled = options.enabled !== false;
+    this.enabled = isEnabled(options);
     // A disabled hook's patterns may be unfinished, like `user/${id}` before there is an id.
     if (this.enabled) listPatterns(patterns);
     this.broker = broker;
@@ -64,7 +66,7 @@ export abstract class Connection {
       broker === this.broker &&
       same(patterns, this.patterns) &&
       (options === old ||
-        ((options.enabled !== false) === this.enabled &&
+        (isEnabled(options) === this.enabled &&
           !options.filter === !old.filter &&
           !options.reduce === !old.reduce &&
           agrees(options, old) &&

@@ -20,7 +20,10 @@ function normalize(pattern: Topic): Topic {
       : reject(pattern, 'a string, a finite number or a symbol');
   }
   if (pattern.length > 1024 || !SEGMENTS.test(pattern)) {
-    reject(pattern, 'no empty segment (see escapeSegment), at most 64, and 1024 characters');
+    reject(
+      pattern,
+      'no empty segment (see escapeSegment), and at most 64 segments and 1024 characters',
+    );
   }
   return pattern[0] === '/' ? pattern.slice(1) || '/' : pattern;
 }
