@@ -1,29 +1,19 @@
-import { List, type Linked } from '../list.js';
 import { listPatterns, type PatternList } from '../topics/path.js';
 import type { Node, Tree } from '../topics/tree.js';
 import type { Message } from '../topics/types.js';
 import { findLimit, parseLimits, type Limit } from './limits.js';
+import { Shelf } from './shelf.js';
 
-type TopicNode = Node<unknown, Shelf>;
+export type TopicShelf = Shelf<Group>;
+type TopicNode = Node<unknown, TopicShelf>;
 
-/** A kept message. It is in its group's list, and in its topic's chain. */
-interface Entry extends Linked<Entry> {
-  message: Message;
-  readonly node: TopicNode;
-  newer: Entry | undefined;
-}
-
-/** All that is kept under one `backlog` pattern, oldest first. */
+/** All that is kept under one `backlog` pattern. */
 interface Group extends Limit {
-  readonly entries: List<Entry>;
-}
-
-/** What one topic keeps. A shelf is never empty: the last message takes it along. */
-export interface Shelf {
-  readonly group: Group;
-  oldest: Entry;
-  newest: Entry;
   size: number;
+  /** Its topics that have a shelf. A shelf is never empty: the last message takes it along. */
+  readonly nodes: Set<TopicNode>;
+  /** Where its messages were when last listed, oldest last. Only eviction pays for this order. */
+  order: { id: number; node: TopicNode }[];
 }
 
 export interface Backlog {
@@ -38,25 +28,42 @@ export interface Backlog {
 }
 
 export function createBacklog(
-  tree: Pick<Tree<unknown, Shelf>, 'visit' | 'release'>,
+  tree: Pick<Tree<unknown, TopicShelf>, 'visit' | 'release'>,
   option: number | object,
   maxBacklog: number,
   onEvict: (message: Message) => void,
 ): Backlog {
-  const groups = parseLimits(option).map((limit): Group => ({ ...limit, entries: new List() }));
+  const groups = parseLimits(option).map((limit): Group => ({
+    ...limit,
+    size: 0,
+    nodes: new Set(),
+    order: [],
+  }));
   /** Spares a topic that keeps nothing the search for its limit at every publish. */
   const keepingNothing = new WeakSet<TopicNode>();
   let total = 0;
 
   function dropOldest(node: TopicNode): void {
     const shelf = node.shelf!;
-    shelf.group.entries.delete(shelf.oldest);
-    shelf.oldest = shelf.oldest.newer!;
+    shelf.dropOldest();
+    shelf.group.size--;
     total--;
-    if (!--shelf.size) {
-      node.shelf = undefined;
-      tree.release();
+    if (shelf.size) return;
+    shelf.group.nodes.delete(node);
+    node.shelf = undefined;
+    tree.release();
+  }
+
+  /** The topic with the group's oldest message. One listing serves as many calls as it is long. */
+  function findOldest(group: Group): TopicNode {
+    for (let next; (next = group.order.pop());) {
+      if (next.node.shelf?.oldest.id === next.id) return next.node;
     }
+    for (const node of group.nodes) {
+      for (const { id } of node.shelf!.messages()) group.order.push({ id, node });
+    }
+    group.order.sort((a, b) => b.id - a.id);
+    return findOldest(group);
   }
 
   function findNodes(patterns: PatternList, exact?: boolean): Set<TopicNode> {
@@ -67,62 +74,50 @@ export function createBacklog(
     return nodes;
   }
 
+  /** Adds to a topic that has room, if it keeps anything. */
+  function grow(node: TopicNode, message: Message, older?: boolean): boolean {
+    const group =
+      node.shelf?.group ??
+      (keepingNothing.has(node) ? undefined : findLimit(groups, message.topic));
+    if (!group?.keep) {
+      keepingNothing.add(node);
+      return false;
+    }
+    if (older) group.order = [];
+    if (!node.shelf) group.nodes.add(node);
+    (node.shelf ??= new Shelf(group)).add(message, older);
+    group.size++;
+    total++;
+    return true;
+  }
+
   return {
     keep(node, message, older) {
-      let { shelf } = node;
-      const group =
-        shelf?.group ?? (keepingNothing.has(node) ? undefined : findLimit(groups, message.topic));
-      if (!group?.keep) return !keepingNothing.add(node);
-
-      let entry: Entry;
-      if (shelf?.size === group.keep) {
-        if (older) return false;
-        // A full shelf turns its oldest entry into its newest: half the garbage of a publish.
-        entry = shelf.oldest;
-        shelf.oldest = entry.newer ?? entry;
-        entry.message = message;
-      } else {
-        entry = {
-          list: undefined,
-          before: undefined,
-          after: undefined,
-          message,
-          node,
-          newer: undefined,
-        };
-        shelf = node.shelf ??= { group, oldest: entry, newest: entry, size: 0 };
-        shelf.size++;
-        total++;
-      }
-      if (older && shelf.size > 1) [entry.newer, shelf.oldest] = [shelf.oldest, entry];
-      else {
-        shelf.newest = shelf.newest.newer = entry;
-        entry.newer = undefined;
-      }
-      group.entries.add(entry, older ? group.entries.first : undefined);
-      return true;
+      const { shelf } = node;
+      if (!shelf || shelf.size < shelf.group.keep) return grow(node, message, older);
+      if (!older) shelf.roll(message);
+      return !older;
     },
     trim() {
       while (total > maxBacklog) {
-        const largest = groups.reduce((a, b) => (b.entries.size > a.entries.size ? b : a));
-        const { node, message } = largest.entries.first!;
+        const node = findOldest(groups.reduce((a, b) => (b.size > a.size ? b : a)));
+        const { oldest } = node.shelf!;
         dropOldest(node);
-        onEvict(message);
+        onEvict(oldest);
       }
     },
     read(patterns = '/', exact) {
       const messages: Message[] = [];
       for (const { shelf } of findNodes(patterns, exact)) {
-        for (let entry: Entry | undefined = shelf!.oldest; entry; entry = entry.newer) {
-          messages.push(entry.message);
-        }
+        for (const message of shelf!.messages()) messages.push(message);
       }
       return messages.sort((a, b) => a.id - b.id);
     },
     clear(patterns, last = Infinity) {
       for (const node of findNodes(patterns)) {
-        while (node.shelf && node.shelf.oldest.message.id <= last) dropOldest(node);
+        while (node.shelf && node.shelf.oldest.id <= last) dropOldest(node);
       }
+      for (const group of groups) if (!group.size) group.order = [];
     },
   };
 }

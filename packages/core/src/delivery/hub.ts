@@ -1,4 +1,4 @@
-import { createBacklog, type Backlog, type Shelf } from '../backlog/backlog.js';
+import { createBacklog, type Backlog, type TopicShelf } from '../backlog/backlog.js';
 import { show } from '../errors.js';
 import { List } from '../list.js';
 import { createTree, type Tree } from '../topics/tree.js';
@@ -12,7 +12,7 @@ type Observer = (event: BrokerEvent) => void;
 export interface Hub {
   state: 'open' | 'draining' | 'closed';
   readonly options: BrokerOptions;
-  readonly tree: Tree<Subscriber, Shelf>;
+  readonly tree: Tree<Subscriber, TopicShelf>;
   readonly backlog: Backlog;
   readonly turns: Turns;
   /** Everybody who is subscribed or still has work, in order. */
@@ -44,7 +44,7 @@ function callSafely<Value>(listener: (value: Value) => void, value: Value): void
 
 export function createHub(options: BrokerOptions): Hub {
   const { backlog = 0, maxBacklog = 100_000, onError } = options;
-  const tree = createTree<Subscriber, Shelf>();
+  const tree = createTree<Subscriber, TopicShelf>();
   const turns = new Turns();
 
   function emit(event: BrokerEvent): void {
