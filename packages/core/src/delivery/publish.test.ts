@@ -170,6 +170,16 @@ describe('an observer', () => {
     ]);
   });
 
+  test('can log each event as JSON', () => {
+    const broker = createBroker();
+    const log: string[] = [];
+    broker.observe((event) => log.push(JSON.stringify(event)));
+    broker.subscribe('n', { id: 'a' });
+    expect(log).toEqual([
+      '{"type":"subscribe","subscription":{"id":"a","patterns":["n"],"closed":false,"queued":0,"dropped":0}}',
+    ]);
+  });
+
   test('that publishes keeps the one order', () => {
     const broker = createBroker({ backlog: 9 });
     const seen: unknown[] = [];

@@ -81,6 +81,7 @@ export function createPublisher(hub: Hub): Publisher {
       if (options !== undefined || turns.busy || hub.observers.length || hub.state !== 'open') {
         return send(topic, payload, copyOptions(options));
       }
+      // What `send` does for the plainest publish, with the message as the only allocation.
       const message: Message = { id: ++hub.lastId, topic, payload };
       const route = node.route!;
       turns.busy = true;
@@ -100,6 +101,7 @@ export function createPublisher(hub: Hub): Publisher {
   };
 }
 
+/** Calls each plain handler itself, and offers the message to the other subscribers. */
 function fanOut(route: readonly Subscriber[], message: Message): void {
   const { payload } = message;
   for (let index = 0; index < route.length; index++) {

@@ -94,6 +94,12 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
     return new Promise((resolve) => drain(this.#hub, () => [this], options, resolve));
   }
 
+  /** For loggers: its own fields link it to every other subscriber. */
+  toJSON(): object {
+    const { id, patterns, closed, queued, dropped } = this;
+    return { id, patterns, closed, queued, dropped };
+  }
+
   [Symbol.dispose](): void {
     this.leave();
   }
@@ -115,7 +121,7 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
       this.watch((failure) => failure || cancel());
     }
     const backlog = replay && hub.options.backlog ? hub.backlog.read(this.patterns, exact) : [];
-    hub.emit({ type: 'subscribe', subscription: this });
+    if (hub.observers.length) hub.emit({ type: 'subscribe', subscription: this });
     if (backlog.length) {
       const wanted = backlog.filter((message) => message.id > after && this.#wants(message));
       for (const message of lastOf(wanted, replay)) if (!this.closed) this.mailbox.replay(message);
@@ -149,6 +155,11 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
     const staying = leaving ? this.patterns.filter((pattern) => !leaving.includes(pattern)) : [];
     if (staying.length === this.patterns.length) return false;
 
+    // With no copy to let go and no handler running, skipping the turn saves a third.
+    if (!staying.length && !this.#mailbox && !turns.busy) {
+      this.stop();
+      return true;
+    }
     turns.now(() => {
       if (!staying.length) {
         // Later, so that a handler that unsubscribes itself still acks by returning.
@@ -179,7 +190,7 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
     for (const pattern of this.patterns) hub.tree.remove(pattern, this);
     const namesakes = hub.named.size ? hub.named.get(this.id) : undefined;
     if (namesakes?.delete(this) && !namesakes.size) hub.named.delete(this.id);
-    hub.emit({ type: 'unsubscribe', subscription: this });
+    if (hub.observers.length) hub.emit({ type: 'unsubscribe', subscription: this });
     this.options.refresh?.();
     // Later, since a handler running now may yet return a promise.
     hub.turns.later(() => this.#pump());

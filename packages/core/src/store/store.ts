@@ -146,7 +146,7 @@ export class Store extends Connection {
       this.#add(message);
       if (this.#dirty) this.#schedule();
     }
-    // Only an ack that somebody waits for is put off: holding every copy doubled an update's cost.
+    // Only an ack that somebody waits for is put off: a burst would hold millions of copies.
     return this.#hub?.awaitedId === message.id && this.#awaitsRender() ? this : undefined;
   }
 
