@@ -20,9 +20,9 @@ const WARM_UP_ROUNDS = 5;
 const ROUNDS = 5;
 
 const worker = await compile('worker');
-const rows = (name: string, peers: string[]): Job => ({
+const rows = (name: string, peers: string[], ...more: Target[]): Job => ({
   name: `${name}: 2,000 rows, mount and update`,
-  targets: [{ peers, limit: 1.25 }],
+  targets: [{ peers, limit: 1.25 }, ...more],
   phases: ['mount', 'update'],
   start: (library, scale) => inChromium(name.toLowerCase(), library, 2000 * scale),
 });
@@ -33,7 +33,7 @@ const jobs: Job[] = [
     phases: [],
     start: (library, scale) => inNode(worker, name, library, scale),
   })),
-  rows('React', ['zustand', 'nanostores']),
+  rows('React', ['zustand', 'nanostores'], { peers: ['empty effects'] }),
   rows('Vue', ['vueuse', 'nanostores']),
 ];
 
@@ -83,15 +83,17 @@ async function report(job: Job): Promise<string> {
     group.toSorted((a, b) => timeOf(a, phase) - timeOf(b, phase))[0]!;
 
   for (const { peers: group, limit } of job.targets) {
-    [job.name, ...job.phases.map((phase) => `– ${phase} alone`)].forEach((label, phase) => {
-      const peer = fastestOf(group, phase);
-      const ratio = own![phase]! / timeOf(peer, phase);
-      const verdict =
-        limit && !phase ? `${times(limit)}, ${ratio <= limit ? 'met' : '**missed**'}` : '';
-      console.log(
-        `| ${label} | ${own![phase]!.toFixed(1)} | ${peer} | ${timeOf(peer, phase).toFixed(1)} | ${times(ratio)} | ${verdict} |`,
-      );
-    });
+    [job.name, ...(limit ? job.phases : []).map((phase) => `– ${phase} alone`)].forEach(
+      (label, phase) => {
+        const peer = fastestOf(group, phase);
+        const ratio = own![phase]! / timeOf(peer, phase);
+        const verdict =
+          limit && !phase ? `${times(limit)}, ${ratio <= limit ? 'met' : '**missed**'}` : '';
+        console.log(
+          `| ${label} | ${own![phase]!.toFixed(1)} | ${peer} | ${timeOf(peer, phase).toFixed(1)} | ${times(ratio)} | ${verdict} |`,
+        );
+      },
+    );
   }
   const [small, large] = await race(job, GROWTH_HEATS, [
     ['belfry', 1],

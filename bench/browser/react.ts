@@ -2,10 +2,19 @@ import { createBroker } from '@belfry/core';
 import { createBindings } from '@belfry/react';
 import { useStore as useNanoStore } from '@nanostores/react';
 import { atom } from 'nanostores';
-import { createElement, type ReactNode } from 'react';
+import {
+  createContext,
+  createElement,
+  useContext,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { createStore, useStore } from 'zustand';
+import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Rows, RowsByLibrary } from './rows.js';
 
 function list<Source>(
@@ -34,6 +43,18 @@ function list<Source>(
   };
 }
 
+const context = createContext(undefined);
+
+/** A zustand store behind the React hooks that Belfry's guarantees need, with nothing in them. */
+function useWithEmptyEffects(store: StoreApi<number>): number {
+  useContext(context);
+  useState(store);
+  const value = useSyncExternalStore(store.subscribe, store.getState);
+  useInsertionEffect(() => () => {}, [store]);
+  useLayoutEffect(() => () => {}, [value]);
+  return value;
+}
+
 export const LIBRARIES: RowsByLibrary = {
   belfry(topics) {
     const broker = createBroker<Record<string, number>>();
@@ -46,6 +67,12 @@ export const LIBRARIES: RowsByLibrary = {
     list(
       topics.map(() => createStore(() => 0)),
       (store) => useStore(store),
+      (store, value) => store.setState(value),
+    ),
+  'empty effects': (topics) =>
+    list(
+      topics.map(() => createStore(() => 0)),
+      useWithEmptyEffects,
       (store, value) => store.setState(value),
     ),
   nanostores: (topics) =>
