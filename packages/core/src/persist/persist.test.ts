@@ -2,7 +2,7 @@ import { bridge, messagePort } from '@belfry/core/bridge';
 import { persist, type PersistStorage } from '@belfry/core/persist';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { range, sleep, thrownBy } from '../../../../test/helpers.js';
+import { deferred, range, sleep, thrownBy } from '../../../../test/helpers.js';
 import { peer } from '../../../../test/layers.js';
 
 function createStorage(kind = 'sync') {
@@ -262,6 +262,17 @@ test('a draining tab does not erase the message of another that it refused', asy
   await drained;
   await leaving.close();
   expect(await stored(storage)).toContain('refused');
+});
+
+test('setting a payload aside keeps what another tab stored while the schema ran', async () => {
+  const storage = createStorage();
+  await store(storage, 'bad');
+  const verdict = deferred<boolean>();
+  const tab = visit(storage, { schemas: { chat: z.string().refine(() => verdict.promise) } });
+  await store(storage, 'meanwhile');
+  verdict.resolve(false);
+  await tab.ready;
+  expect(await stored(storage)).toEqual(['meanwhile']);
 });
 
 test('writes are batched, and flushed on pagehide', () => {

@@ -83,9 +83,11 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     }
     if (valid.length < wanted.length) {
       const good = new Set(valid.map(keyOf));
-      const bad = new Set(wanted.filter((each) => !good.has(keyOf(each))));
-      yield* slot.setAside([...bad]);
-      yield* slot.write(stored.filter((each) => !bad.has(each)));
+      const bad = wanted.filter((each) => !good.has(keyOf(each)));
+      const badKeys = new Set(bad.map(keyOf));
+      yield* slot.setAside(bad);
+      // Read again, since another tab may have written while a schema or the storage was at work.
+      yield* slot.write((yield* slot.read()).filter((each) => !badKeys.has(keyOf(each))));
     }
   }
 
