@@ -24,5 +24,4 @@ export type {
   Switches,
 } from './store/types.js';
 export type { PatternList } from './topics/path.js';
-export type { AnyTopics, Patterns, RegisteredTopics } from './topics/types.js';
-export type { AckMode, Delivered, Handler } from './types.js';
+export type { RegisteredTopics } from './topics/types.js';

@@ -73,3 +73,10 @@ export function copyOptions<Options extends object>(
   checkOptions(options);
   return { ...options };
 }
+
+/** Checks that something given from outside has each of these methods. */
+export function checkMethods(what: string, value: unknown, methods: string[]): void {
+  for (const method of methods) {
+    check(`${what}.${method}`, (value as Record<string, unknown> | undefined)?.[method], callback);
+  }
+}

@@ -1,11 +1,5 @@
-import type { Broker, Topic } from '@belfry/core';
-import {
-  noProvider,
-  type AnyTopics,
-  type Handler,
-  type HookOptions,
-  type PatternList,
-} from '@belfry/core/internal';
+import type { AnyTopics, Broker, Handler, Topic } from '@belfry/core';
+import { noProvider, type HookOptions, type PatternList } from '@belfry/core/internal';
 import { createContext, useContext, type ReactElement } from 'react';
 import { createProvider, type BrokerProviderProps } from './provider.js';
 import { useListener, type UseListener } from './use-listener.js';

@@ -1,10 +1,5 @@
-import type { Broker, BrokerOptions } from '@belfry/core';
-import {
-  checkProviderProps,
-  createOwned,
-  type AnyTopics,
-  type ProviderProps,
-} from '@belfry/core/internal';
+import type { AnyTopics, Broker, BrokerOptions } from '@belfry/core';
+import { checkProviderProps, createOwned, type ProviderProps } from '@belfry/core/internal';
 import {
   createElement,
   useEffect,

@@ -1,14 +1,20 @@
-import type { Broker, Message, MessageOf, Pattern, SubscribeOptions } from '@belfry/core';
+import type {
+  AckMode,
+  Broker,
+  Delivered,
+  Handler,
+  Message,
+  MessageOf,
+  Pattern,
+  Patterns,
+  SubscribeOptions,
+} from '@belfry/core';
 import {
   checkHandler,
   Listener,
   NO_OPTIONS,
-  type AckMode,
-  type Delivered,
-  type Handler,
   type HookOptions,
   type PatternList,
-  type Patterns,
   type Switches,
 } from '@belfry/core/internal';
 import { useEffect, useInsertionEffect } from 'react';

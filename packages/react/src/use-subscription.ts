@@ -1,4 +1,4 @@
-import type { Broker, Message, MessageOf, Pattern, PayloadOf } from '@belfry/core';
+import type { Broker, Message, MessageOf, Pattern, Patterns, PayloadOf } from '@belfry/core';
 import {
   NO_OPTIONS,
   reselect,
@@ -6,7 +6,6 @@ import {
   type AnyState,
   type HookOptions,
   type PatternList,
-  type Patterns,
   type ReduceOptions,
   type SelectOptions,
   type State,

@@ -1,11 +1,5 @@
-import type { Broker, Topic } from '@belfry/core';
-import {
-  checkProviderProps,
-  noProvider,
-  type AnyTopics,
-  type Handler,
-  type PatternList,
-} from '@belfry/core/internal';
+import type { AnyTopics, Broker, Handler, Topic } from '@belfry/core';
+import { checkProviderProps, noProvider, type PatternList } from '@belfry/core/internal';
 import {
   hasInjectionContext,
   inject,

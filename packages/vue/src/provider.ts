@@ -1,8 +1,7 @@
-import type { Broker } from '@belfry/core';
+import type { AnyTopics, Broker } from '@belfry/core';
 import {
   checkProviderProps,
   createOwned,
-  type AnyTopics,
   type Owned,
   type ProviderProps,
 } from '@belfry/core/internal';

@@ -1,5 +1,5 @@
-import type { Broker } from '@belfry/core';
-import type { Connection, HookOptions, Host, PatternList, Patterns } from '@belfry/core/internal';
+import type { Broker, Patterns } from '@belfry/core';
+import type { Connection, HookOptions, Host, PatternList } from '@belfry/core/internal';
 import {
   computed,
   getCurrentInstance,

@@ -1,12 +1,14 @@
-import type { Broker, Message, MessageOf, Pattern, SubscribeOptions } from '@belfry/core';
-import {
-  checkHandler,
-  Listener,
-  type AckMode,
-  type Delivered,
-  type Handler,
-  type PatternList,
-} from '@belfry/core/internal';
+import type {
+  AckMode,
+  Broker,
+  Delivered,
+  Handler,
+  Message,
+  MessageOf,
+  Pattern,
+  SubscribeOptions,
+} from '@belfry/core';
+import { checkHandler, Listener, type PatternList } from '@belfry/core/internal';
 import type { MaybeRefOrGetter } from 'vue';
 import {
   useConnection,

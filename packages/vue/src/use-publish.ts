@@ -1,5 +1,5 @@
-import type { Broker, Topic } from '@belfry/core';
-import { createPublish, type AnyTopics, type Publish, type PublishTo } from '@belfry/core/internal';
+import type { AnyTopics, Broker, Topic } from '@belfry/core';
+import { createPublish, type Publish, type PublishTo } from '@belfry/core/internal';
 import { toValue, type MaybeRefOrGetter } from 'vue';
 import { untracked } from './untracked.js';
 

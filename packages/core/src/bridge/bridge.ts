@@ -1,6 +1,7 @@
 import { BrokerError, invalid } from '../errors.js';
 import { randomId, type Envelope } from '../layer/envelope.js';
 import { Gate, layerError, type LayerOptions } from '../layer/gate.js';
+import { createLatch } from '../layer/latch.js';
 import { Ledger } from '../layer/ledger.js';
 import { remember } from '../layer/remember.js';
 import { createTaskQueue, wait, type Task } from '../layer/tasks.js';
@@ -58,8 +59,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   const notRelayed = new Map<string, number>();
   let closing: Promise<void> | undefined;
   let cancelWait: Cancel | undefined;
-  let markReady!: () => void;
-  const ready = new Promise<void>((resolve) => (markReady = resolve));
+  const [ready, markReady] = createLatch();
 
   function send(frame: Frame, topic?: Topic): void {
     try {

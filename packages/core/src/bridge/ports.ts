@@ -1,5 +1,6 @@
 import { invalid } from '../errors.js';
 import { layerError } from '../layer/gate.js';
+import { createLatch } from '../layer/latch.js';
 import { check, name as nonEmpty } from '../options.js';
 import { deadline } from '../wait.js';
 import type { Frame } from './frame.js';
@@ -58,8 +59,7 @@ export function messagePort(port: Port): Transport {
   if (typeof port?.postMessage !== 'function') invalid('port', port, 'a MessagePort or a Worker');
   return {
     open({ receive, report }) {
-      let markReady!: () => void;
-      const ready = new Promise<void>((resolve) => (markReady = resolve));
+      const [ready, markReady] = createLatch();
       const cancel = deadline(PORT_PATIENCE, undefined, markReady);
       void ready.then(cancel);
       const detach = attach(

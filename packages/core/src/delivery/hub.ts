@@ -34,7 +34,7 @@ export interface Hub {
 }
 
 /** User code that throws here must not break a delivery. */
-function callSafely<Value>(listener: (value: Value) => void, value: Value): void {
+export function callSafely<Value>(listener: (value: Value) => void, value: Value): void {
   try {
     listener(value);
   } catch (error) {

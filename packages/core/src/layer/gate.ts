@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { callSafely } from '../delivery/hub.js';
 import { BrokerError, invalid, show, type BrokerErrorCode } from '../errors.js';
 import { callback, check, object } from '../options.js';
 import { listPatterns, matches, parsePattern, type Path } from '../topics/path.js';
@@ -67,13 +68,7 @@ export class Gate {
   readonly allows = ({ topic }: { topic: Topic }): boolean =>
     typeof topic !== 'symbol' && matchesAny(this.#paths, topic);
 
-  readonly report = (error: BrokerError): void => {
-    try {
-      this.#onError(error);
-    } catch (cause) {
-      console.error(cause);
-    }
-  };
+  readonly report = (error: BrokerError): void => callSafely(this.#onError, error);
 
   /** Those of the envelopes that pass the schemas, with their payloads as the schemas return them. */
   *validate(envelopes: readonly Envelope[]): Task<Envelope[]> {

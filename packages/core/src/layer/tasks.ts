@@ -1,4 +1,5 @@
 import { isThenable } from '../delivery/mailbox.js';
+import { createLatch } from './latch.js';
 
 /** Work that may have to wait. Unlike an async function, it stays synchronous until it does. */
 export type Task<Result = void> = Generator<PromiseLike<unknown>, Result, unknown>;
@@ -30,8 +31,8 @@ export function createTaskQueue(onError: (cause: unknown) => void): (task: Task)
 
   return (task) => {
     const before = last;
-    let finish!: () => void;
-    const finished = (last = new Promise((resolve) => (finish = resolve)));
+    const [finished, finish] = createLatch();
+    last = finished;
     void (unfinished++ ? before.then(() => run(task)) : run(task)).then(finish);
     return finished;
   };

@@ -2,7 +2,7 @@ import type { NatsConnection } from '@nats-io/nats-core';
 import type { Transport } from '../bridge/transport.js';
 import { invalid } from '../errors.js';
 import type { Stamp } from '../layer/envelope.js';
-import { callback, check, object } from '../options.js';
+import { check, checkMethods, object } from '../options.js';
 import { deadline } from '../wait.js';
 import { json, type Codec } from './codec.js';
 import { openPlain } from './plain.js';
@@ -46,9 +46,7 @@ export function nats(connection: NatsConnection, options: NatsOptions): Transpor
   if (stream !== undefined && (typeof stream !== 'string' || !/^[^\s.*>/\\]+$/.test(stream))) {
     invalid('stream', stream, 'a name with no space, dot, slash or wildcard, like "APP"');
   }
-  for (const method of ['encode', 'decode'] as const) {
-    check(`codec.${method}`, (codec as Record<typeof method, unknown> | null)?.[method], callback);
-  }
+  checkMethods('codec', codec, ['encode', 'decode']);
 
   return {
     open(link) {

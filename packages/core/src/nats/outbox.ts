@@ -56,12 +56,16 @@ export class Outbox {
       const batch = this.#waiting.slice(0, window);
       const results = await Promise.allSettled(batch.map(({ parcel }) => this.#publish(parcel)));
       let problem: unknown;
-      const again = batch.filter(({ parcel }, index) => {
+      const again: typeof batch = [];
+      for (const [index, entry] of batch.entries()) {
         const result = results[index]!;
-        if (result.status === 'fulfilled') return false;
-        if (!isRefusal(result.reason)) return (problem = result.reason);
-        return this.#wire.reportUnsent(parcel, result.reason);
-      });
+        if (result.status === 'fulfilled') continue;
+        if (isRefusal(result.reason)) this.#wire.reportUnsent(entry.parcel, result.reason);
+        else {
+          again.push(entry);
+          problem = result.reason;
+        }
+      }
       this.#waiting.splice(0, batch.length, ...again);
       window = again.length ? 1 : WINDOW;
       if (!again.length) continue;

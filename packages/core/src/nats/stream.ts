@@ -1,6 +1,7 @@
 import type { JetStreamClient, JetStreamManager, JsMsg, StreamInfo } from '@nats-io/jetstream';
 import type { NatsConnection } from '@nats-io/nats-core';
 import type { Envelope } from '../layer/envelope.js';
+import { createLatch } from '../layer/latch.js';
 import { listen } from '../wait.js';
 import type { Carrier } from './nats.js';
 import { Outbox, RETRY_MS } from './outbox.js';
@@ -44,8 +45,7 @@ export function openStream(
   let historyEnd: number | undefined;
   let history: Envelope[] = [];
   let failures = 0;
-  let markReady!: () => void;
-  const ready = new Promise<void>((resolve) => (markReady = resolve));
+  const [ready, markReady] = createLatch();
 
   function handOverHistory(last: boolean): void {
     if (history.length) wire.link.receive({ belfry: 1, type: 'history', messages: history });

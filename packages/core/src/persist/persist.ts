@@ -3,7 +3,7 @@ import type { Envelope, Stamp } from '../layer/envelope.js';
 import { Gate, layerError, matchesAny, type LayerOptions } from '../layer/gate.js';
 import { Ledger } from '../layer/ledger.js';
 import { createTaskQueue, type Task } from '../layer/tasks.js';
-import { callback, check, name } from '../options.js';
+import { check, checkMethods, name } from '../options.js';
 import { parsePattern, type Path } from '../topics/path.js';
 import type { AnyTopics, Topic } from '../topics/types.js';
 import type { Broker } from '../types.js';
@@ -45,13 +45,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
   const gate = new Gate(options);
   const { storage, key } = options;
   check('key', key, name);
-  for (const method of ['getItem', 'setItem', 'removeItem'] as const) {
-    check(
-      `storage.${method}`,
-      (storage as Record<typeof method, unknown> | undefined)?.[method],
-      callback,
-    );
-  }
+  checkMethods('storage', storage, ['getItem', 'setItem', 'removeItem']);
   const { backlog } = ledger.hub.options;
   if (!backlog) invalid('backlog', backlog, 'a broker with a backlog, which is what persist keeps');
 
