@@ -20,7 +20,7 @@ const project = (
 });
 
 const react = { include: ['packages/react/src/**/*.test.tsx'], environment: 'jsdom' };
-const nats = 'packages/core/src/nats/nats.test.ts';
+const nats = 'packages/core/src/**/*.nats.test.ts';
 
 export default defineConfig({
   test: {

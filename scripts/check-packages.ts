@@ -100,9 +100,7 @@ async function checkInstall(
   };
   const foreign = (await filesOf(core)).filter(
     (file) =>
-      !/^<stdin>$|belfry\/(core\/dist|dist\/core)\/(?!bridge|nats|persist|inspector|layer|store)/.test(
-        file,
-      ),
+      !/^<stdin>$|belfry\/(core\/dist|dist\/core)\/(?!layers|history|inspector|state)/.test(file),
   );
   assert.deepEqual(foreign, [], "core's main entry imports no other package, and no layer");
   const entry = (await filesOf(rename("export * from '@belfry/react'"))).find((file) =>

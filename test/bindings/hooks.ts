@@ -1,6 +1,6 @@
 import { createBroker } from '@belfry/core';
 import { describe, expect, test, vi } from 'vitest';
-import { range, sleep } from '../helpers.js';
+import { range, sleep } from '../support/helpers.js';
 import type { Driver, Spec } from './driver.js';
 import { ACKED, count, filled, forgiveWarnings, last, showing } from './support.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { range } from '../helpers.js';
+import { range } from '../support/helpers.js';
 import type { Driver, Spec } from './driver.js';
 import { collect, count, data, filled, showing } from './support.js';
 

@@ -1,6 +1,6 @@
 import { createBroker } from '@belfry/core';
 import { describe, expect, test, vi } from 'vitest';
-import { brief, payloads, range, watched } from '../helpers.js';
+import { brief, payloads, range, watched } from '../support/helpers.js';
 import type { Driver, Spec } from './driver.js';
 import { collect, count, data, filled, forgiveWarnings, last, showing } from './support.js';
 

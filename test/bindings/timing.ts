@@ -1,6 +1,6 @@
 import { createBroker } from '@belfry/core';
 import { describe, expect, test, vi } from 'vitest';
-import { isSettled, range, sleep } from '../helpers.js';
+import { isSettled, range, sleep } from '../support/helpers.js';
 import type { Driver, Spec } from './driver.js';
 import { ACKED, collect, filled, last, showing } from './support.js';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { build } from 'esbuild';
 import { createServer as createVite, type InlineConfig } from 'vite';
-import { freePort } from '../free-port.js';
+import { freePort } from '../support/free-port.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
 

@@ -1,6 +1,6 @@
 import { connect } from '@nats-io/transport-node';
 import type { BrowserContext } from '@playwright/test';
-import { startNats } from '../nats-server.js';
+import { startNats } from '../support/nats-server.js';
 import { expect, test } from './fixtures.js';
 
 async function openTab(context: BrowserContext, url: string) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preview, type PreviewServer } from 'vite';
-import { freePort } from '../free-port.js';
+import { freePort } from '../support/free-port.js';
 import { expect, ROOT, test } from './fixtures.js';
 
 const outDir = join(ROOT, 'examples/storybook-static');

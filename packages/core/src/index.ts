@@ -1,8 +1,8 @@
-export { createBroker } from './broker.js';
-export { BrokerError, type BrokerErrorCode } from './errors.js';
-export { pipe, type PipeOptions } from './pipe.js';
-export { escapeSegment } from './topics/path.js';
-export type { Snapshot } from './backlog/snapshot.js';
+export { createBroker } from './broker/broker.js';
+export { BrokerError, type BrokerErrorCode } from './support/errors.js';
+export { pipe, type PipeOptions } from './broker/pipe.js';
+export { escapeSegment } from './broker/topics/path.js';
+export type { Snapshot } from './broker/backlog/snapshot.js';
 export type {
   AnyTopics,
   Message,
@@ -13,7 +13,7 @@ export type {
   PayloadOf,
   Register,
   Topic,
-} from './topics/types.js';
+} from './broker/topics/types.js';
 export type {
   Ackable,
   AckMode,
@@ -33,4 +33,4 @@ export type {
   SubscribeOptions,
   Subscription,
   WaitOptions,
-} from './types.js';
+} from './broker/types.js';

@@ -1,17 +1,17 @@
 // What the bindings adapt. This entry is no public promise: any release may change it.
-export { NO_OPTIONS } from './options.js';
-export type { Connection, Host } from './store/connection.js';
-export { reselect, type AnyState, type Frame } from './store/fold.js';
-export { checkHandler, Listener } from './store/listener.js';
+export { NO_OPTIONS } from './support/options.js';
+export type { Connection, Host } from './state/connection.js';
+export { reselect, type AnyState, type Frame } from './state/fold.js';
+export { checkHandler, Listener } from './state/listener.js';
 export {
   checkProviderProps,
   createOwned,
   noProvider,
   type Owned,
   type ProviderProps,
-} from './store/provide.js';
-export { createPublish } from './store/publish.js';
-export { Store } from './store/store.js';
+} from './state/provide.js';
+export { createPublish } from './state/publish.js';
+export { Store } from './state/store.js';
 export type {
   HookOptions,
   Publish,
@@ -22,6 +22,6 @@ export type {
   StateOptions,
   Status,
   Switches,
-} from './store/types.js';
-export type { PatternList } from './topics/path.js';
-export type { RegisteredTopics } from './topics/types.js';
+} from './state/types.js';
+export type { PatternList } from './broker/topics/path.js';
+export type { RegisteredTopics } from './broker/topics/types.js';

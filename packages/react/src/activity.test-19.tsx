@@ -4,7 +4,7 @@ import { act, cleanup, render } from '@testing-library/react';
 import { Activity, type ReactNode } from 'react';
 import { afterEach, expect, test } from 'vitest';
 import { filled, forbidWarnings } from '../../../test/bindings/support.js';
-import { microtasks } from '../../../test/helpers.js';
+import { microtasks } from '../../../test/support/helpers.js';
 
 forbidWarnings();
 afterEach(cleanup);

@@ -1,7 +1,7 @@
 import { createBroker, type Message } from '@belfry/core';
 import { BrokerProvider, createBindings, useSubscription as useUntyped } from '@belfry/react';
 import { expectTypeOf, test } from 'vitest';
-import type { Topics } from '../../../test/topics.js';
+import type { Topics } from '../../../test/support/topics.js';
 
 const broker = createBroker<Topics>();
 const { useSubscription, useListener, usePublish, ...typed } = createBindings(broker);

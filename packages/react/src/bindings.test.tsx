@@ -9,7 +9,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import type { Driver, Mounted, Props, Provided, Spec } from '../../../test/bindings/driver.js';
 import { describeBindings } from '../../../test/bindings/suite.js';
 import { forbidWarnings } from '../../../test/bindings/support.js';
-import { microtasks } from '../../../test/helpers.js';
+import { microtasks } from '../../../test/support/helpers.js';
 
 function OnMount({ spec }: { spec: Spec }) {
   const broker = useBroker();

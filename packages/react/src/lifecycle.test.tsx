@@ -5,7 +5,7 @@ import { StrictMode, Suspense, useEffect, useLayoutEffect, useState } from 'reac
 import { createRoot } from 'react-dom/client';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { filled, forbidWarnings } from '../../../test/bindings/support.js';
-import { isSettled, microtasks, never, range } from '../../../test/helpers.js';
+import { isSettled, microtasks, never, range } from '../../../test/support/helpers.js';
 
 const forever = never();
 const append = { initial: '', reduce: (text: string, payload: unknown) => text + String(payload) };

@@ -2,7 +2,7 @@ import { createBroker } from '@belfry/core';
 import { BrokerProvider, brokerPlugin, createBindings } from '@belfry/vue';
 import { expectTypeOf, test } from 'vitest';
 import { createApp, h, ref, type ButtonHTMLAttributes } from 'vue';
-import type { Topics } from '../../../test/topics.js';
+import type { Topics } from '../../../test/support/topics.js';
 
 const broker = createBroker<Topics>();
 const { useSubscription, useListener, usePublish, ...typed } = createBindings(broker);

@@ -17,7 +17,7 @@ import { renderToString } from 'vue/server-renderer';
 import type { Mounted, Props, Provided, Spec } from '../../../test/bindings/driver.js';
 import { describeBindings } from '../../../test/bindings/suite.js';
 import { forbidWarnings } from '../../../test/bindings/support.js';
-import { microtasks } from '../../../test/helpers.js';
+import { microtasks } from '../../../test/support/helpers.js';
 
 /** Turns a spec's arguments into the getters that Vue users write, where they depend on props. */
 function withGetters(read: () => [unknown, Record<string, unknown>?], live: boolean) {

@@ -21,7 +21,7 @@ import {
   watchEffect,
 } from 'vue';
 import { filled, forbidWarnings } from '../../../test/bindings/support.js';
-import { deferred, microtasks, range, sleep } from '../../../test/helpers.js';
+import { deferred, microtasks, range, sleep } from '../../../test/support/helpers.js';
 
 const append = { initial: '', reduce: (text: string, payload: unknown) => text + String(payload) };
 

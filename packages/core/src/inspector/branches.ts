@@ -1,5 +1,5 @@
-import { parsePattern } from '../topics/path.js';
-import type { Message, Topic } from '../topics/types.js';
+import { parsePattern } from '../broker/topics/path.js';
+import type { Message, Topic } from '../broker/topics/types.js';
 import { label } from './recorder.js';
 
 /** A topic, with the sums of itself and all below it. */

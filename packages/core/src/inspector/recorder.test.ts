@@ -1,7 +1,7 @@
 import { createBroker } from '@belfry/core';
 import { mountInspector } from '@belfry/core/inspector';
 import { afterEach, expect, test, vi } from 'vitest';
-import { range, thrownBy } from '../../../../test/helpers.js';
+import { range, thrownBy } from '../../../../test/support/helpers.js';
 import { listBranches } from './branches.js';
 import { preview } from './preview.js';
 import { Recorder } from './recorder.js';

@@ -1,0 +1,31 @@
+import { check, count, object } from '../../support/options.js';
+import { matches, parsePattern, parseTopic, type Path } from '../topics/path.js';
+import type { Topic } from '../topics/types.js';
+
+/** How many messages each topic under a pattern keeps. */
+export interface Limit {
+  readonly pattern: Path;
+  readonly keep: number;
+}
+
+const firstWildcard = ({ pattern }: Limit): number => [...pattern, '*'].indexOf('*');
+
+/** Reads the `backlog` option into limits, the most specific first. */
+export function parseLimits(option: number | object): Limit[] {
+  const table = (object(option) || Array.isArray(option) ? { '/': option } : option) as Record<
+    Topic,
+    number
+  >;
+  return Reflect.ownKeys(table)
+    .map((key): Limit => {
+      check('backlog', table[key], count);
+      return { pattern: parsePattern(key), keep: table[key]! };
+    })
+    .sort((a, b) => b.pattern.length - a.pattern.length || firstWildcard(b) - firstWildcard(a));
+}
+
+/** The limit that governs a topic. Keys are strings, so the key `1` covers the number too. */
+export function findLimit<Found extends Limit>(limits: Found[], topic: Topic): Found | undefined {
+  const path = parseTopic(typeof topic === 'number' ? `${topic}` : topic);
+  return limits.find(({ pattern }) => matches(pattern, path));
+}

@@ -1,0 +1,242 @@
+import { lastOf } from '../backlog/backlog.js';
+import type { Linked, List } from '../../support/list.js';
+import { checkOptions } from '../../support/options.js';
+import { listPatterns, matches, parsePattern, type PatternList } from '../topics/path.js';
+import type { Message, Topic } from '../topics/types.js';
+import type {
+  DrainResult,
+  Failure,
+  Handler,
+  SubscribeOptions,
+  Subscription,
+  WaitOptions,
+} from '../types.js';
+import { deadline } from '../../support/timers.js';
+import { drain } from './drain.js';
+import type { Context } from './context.js';
+import { isThenable, Mailbox } from './mailbox.js';
+import type { PendingReceipt } from './receipt.js';
+
+/** Hears of each copy given up as `closed`, and last, with no failure, of the subscriber's end. */
+type Watcher = (failure?: Failure) => void;
+
+export interface SubscriberOptions extends SubscribeOptions {
+  /** Set by hooks alone. Called after a restore, and when the subscription closes. */
+  refresh?: () => void;
+}
+
+let lastOrder = 0;
+
+/** A subscription's life: what it listens to, and how it ends. Its copies are in its mailbox. */
+export class Subscriber implements Subscription, Linked<Subscriber> {
+  /** The handler, while nothing stands between it and a publisher. */
+  direct: Handler | undefined;
+  readonly order = ++lastOrder;
+  readonly options: SubscriberOptions;
+  patterns: readonly Topic[];
+  /** Its place among the broker's subscribers, which it keeps until its work is done. */
+  list: List<Subscriber> | undefined;
+  before: Subscriber | undefined;
+  after: Subscriber | undefined;
+  /** `narrowed`: it left some patterns in this turn, so the route under way may be stale. */
+  #state: 'open' | 'narrowed' | 'closed' = 'closed';
+  readonly #context: Context;
+  #handler: Handler | undefined;
+  #mailbox: Mailbox | undefined;
+  #watchers: Watcher[] | undefined;
+
+  constructor(context: Context, patterns: Topic[], options: SubscriberOptions, handler?: Handler) {
+    this.#context = context;
+    this.patterns = patterns;
+    this.options = options;
+    this.#handler = handler;
+  }
+
+  get id(): string {
+    const id = this.options.id ?? `#${this.order}`;
+    // Nobody can ask for a generated id before reading it, so only then is it indexed.
+    if (!this.closed) {
+      const { named } = this.#context;
+      named.set(id, (named.get(id) ?? new Set<Subscriber>()).add(this));
+    }
+    return id;
+  }
+
+  get closed(): boolean {
+    return this.#state === 'closed';
+  }
+
+  get queued(): number {
+    return this.#mailbox?.queued ?? 0;
+  }
+
+  get dropped(): number {
+    return this.#mailbox?.dropped ?? 0;
+  }
+
+  /** Keeps Vue from wrapping it in a proxy, which private fields would not survive. */
+  get [Symbol.toStringTag](): string {
+    return 'Subscription';
+  }
+
+  get mailbox(): Mailbox {
+    return (this.#mailbox ??= new Mailbox(this.#context, this, this.#handler));
+  }
+
+  /** A getter, so that it can be passed on by itself and still costs an idle subscriber nothing. */
+  get unsubscribe(): (patterns?: PatternList) => void {
+    return (patterns) => void this.leave(patterns);
+  }
+
+  drain(options: WaitOptions = {}): Promise<DrainResult> {
+    checkOptions(options);
+    this.stop();
+    return new Promise((resolve) => drain(this.#context, () => [this], options, resolve));
+  }
+
+  /** For loggers: its own fields link it to every other subscriber. */
+  toJSON(): object {
+    const { id, patterns, closed, queued, dropped } = this;
+    return { id, patterns, closed, queued, dropped };
+  }
+
+  [Symbol.dispose](): void {
+    this.leave();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.drain();
+  }
+
+  /** Joins the broker, and replays. Call it within a turn. */
+  start(): void {
+    const context = this.#context;
+    const { id, once, replay = !once, after = -Infinity, exact, signal } = this.options;
+    this.#state = 'open';
+    context.subscribers.add(this);
+    if (id) void this.id;
+    for (const pattern of this.patterns) context.tree.add(pattern, this);
+    if (signal) {
+      const cancel = deadline(Infinity, signal, () => this.leave());
+      this.watch((failure) => failure || cancel());
+    }
+    const backlog =
+      replay && context.options.backlog ? context.backlog.read(this.patterns, exact) : [];
+    if (context.observers.length) context.emit({ type: 'subscribe', subscription: this });
+    if (backlog.length) {
+      const wanted = backlog.filter((message) => message.id > after && this.#wants(message));
+      for (const message of lastOf(wanted, replay)) if (!this.closed) this.mailbox.replay(message);
+    }
+    this.#pump();
+  }
+
+  /** Takes a live message the long way. */
+  offer(message: Message, receipt?: PendingReceipt): void {
+    if (this.#state === 'narrowed' && !this.#covers(message)) return;
+    // The filter may unsubscribe.
+    if (!this.closed && this.#wants(message, receipt) && !this.closed) {
+      this.mailbox.put(message, receipt);
+    }
+  }
+
+  /** A direct call of the handler returned something. */
+  returned(message: Message, result: unknown): void {
+    if (isThenable(result)) this.mailbox.hold(message, result);
+  }
+
+  /** A direct call of the handler threw. */
+  threw(message: Message, error: unknown): void {
+    this.mailbox.reject(message, error, true);
+  }
+
+  /** Leaves these patterns, or all. Returns whether it had any of them. */
+  leave(patterns?: PatternList): boolean {
+    const { turns, tree } = this.#context;
+    const leaving = patterns === undefined ? undefined : listPatterns(patterns);
+    const staying = leaving ? this.patterns.filter((pattern) => !leaving.includes(pattern)) : [];
+    if (staying.length === this.patterns.length) return false;
+
+    // With no copy to let go and no handler running, skipping the turn saves a third.
+    if (!staying.length && !this.#mailbox && !turns.busy) {
+      this.stop();
+      return true;
+    }
+    turns.now(() => {
+      if (!staying.length) {
+        // Later, so that a handler that unsubscribes itself still acks by returning.
+        turns.later(() => this.#mailbox?.letGo('released', true));
+        this.stop();
+      } else if (!this.closed) {
+        for (const left of this.patterns) if (!staying.includes(left)) tree.remove(left, this);
+        this.#state = 'narrowed';
+        this.direct = undefined;
+        turns.later(() => this.closed || (this.#state = 'open'));
+      }
+      if (staying.length) this.patterns = staying;
+      this.#mailbox?.letGo(
+        'released',
+        false,
+        (message) => !staying.length || !this.#covers(message),
+      );
+    });
+    return true;
+  }
+
+  /** Takes nothing new. The subscriber ends when its mailbox is empty. */
+  stop(): void {
+    if (this.closed) return;
+    const context = this.#context;
+    this.#state = 'closed';
+    this.direct = undefined;
+    for (const pattern of this.patterns) context.tree.remove(pattern, this);
+    const namesakes = context.named.size ? context.named.get(this.id) : undefined;
+    if (namesakes?.delete(this) && !namesakes.size) context.named.delete(this.id);
+    if (context.observers.length) context.emit({ type: 'unsubscribe', subscription: this });
+    this.options.refresh?.();
+    // Later, since a handler running now may yet return a promise.
+    context.turns.later(() => this.#pump());
+  }
+
+  /** The mailbox says whether it is empty. */
+  setIdle(idle: boolean): void {
+    const { filter, once, echo, ack } = this.options;
+    const plain = !filter && !once && echo !== false && ack !== 'manual';
+    this.direct = idle && plain && this.#state === 'open' ? this.#handler : undefined;
+    if (idle && this.closed && this.list) {
+      this.list.delete(this);
+      // A stale route may still point here, and must not keep the handler's closure alive.
+      this.#handler = undefined;
+      this.notify();
+    }
+  }
+
+  watch(watcher: Watcher): void {
+    (this.#watchers ??= []).push(watcher);
+  }
+
+  notify(failure?: Failure): void {
+    this.#watchers?.forEach((watcher) => watcher(failure));
+  }
+
+  #pump(): void {
+    if (this.#mailbox) this.#mailbox.pump();
+    else this.setIdle(true);
+  }
+
+  #covers({ topic }: Message): boolean {
+    return this.patterns.some((pattern) =>
+      matches(parsePattern(pattern), parsePattern(topic), this.options.exact),
+    );
+  }
+
+  #wants(message: Message, receipt?: PendingReceipt): boolean {
+    const { echo, filter } = this.options;
+    if (echo === false && message.sender === this.id) return false;
+    try {
+      return !filter || filter(message.payload, message);
+    } catch (error) {
+      this.mailbox.reject(message, error, false, receipt);
+      return false;
+    }
+  }
+}

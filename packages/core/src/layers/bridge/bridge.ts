@@ -1,0 +1,170 @@
+import { BrokerError, invalid } from '../../support/errors.js';
+import { randomId, type Envelope } from '../../history/envelope.js';
+import { Policy, layerError, type LayerOptions } from '../policy.js';
+import { createDeferred } from '../../support/deferred.js';
+import { Ledger } from '../../history/history.js';
+import { remember } from '../../history/remember.js';
+import { createTaskQueue, wait, type Task } from '../../support/tasks.js';
+import type { AnyTopics, Message, Topic } from '../../broker/topics/types.js';
+import type { Broker } from '../../broker/types.js';
+import { deadline, type Cancel } from '../../support/timers.js';
+import { findFault, type Frame } from './frame.js';
+import { Reorder } from './reorder.js';
+import type { Transport } from './transport.js';
+
+/** The options of `bridge`. */
+export type BridgeOptions<Topics = AnyTopics> = LayerOptions<Topics>;
+
+/** A running bridge. It closes with its broker. */
+export interface Bridge extends AsyncDisposable {
+  /** Resolves when the others' backlog is in, or nobody answered. Never rejects. */
+  readonly ready: Promise<void>;
+  /** Stops the bridge, and leaves the broker open. Safe to repeat. */
+  readonly close: () => Promise<void>;
+}
+
+/** The wait for answers comes in steps, so that one long task cannot use all of it up. */
+const ANSWER_STEPS = 3;
+const ANSWER_STEP_MS = 100;
+
+/** What `postMessage`, devalue and JSON throw at a value that they cannot take. */
+const SERIALIZER_ERRORS = ['DataCloneError', 'DevalueError', 'TypeError'];
+
+function sendError(cause: unknown, topic?: Topic): BrokerError {
+  if (cause instanceof BrokerError) return cause;
+  return SERIALIZER_ERRORS.includes((Object(cause) as Error).name)
+    ? layerError('unserializable', 'A payload could not cross the bridge', { topic, cause })
+    : layerError('transport', 'The transport failed', { topic, cause });
+}
+
+/** Shares the listed topics with the brokers at the other end of a transport. */
+export function bridge<Topics>(
+  broker: Broker<Topics>,
+  transport: Transport,
+  options: BridgeOptions<NoInfer<Topics>>,
+): Bridge;
+export function bridge(broker: Broker, transport: Transport, options: BridgeOptions): Bridge {
+  const ledger = Ledger.of(broker);
+  const policy = new Policy(options);
+  if (typeof transport?.open !== 'function') {
+    invalid('transport', transport, 'broadcastChannel(name), messagePort(port) or one of your own');
+  }
+  const id = randomId();
+  const enqueue = createTaskQueue((cause) => policy.report(sendError(cause)));
+  const reorder = new Reorder(
+    (stamp) => ledger.hasSeen(stamp),
+    (message) => void enqueue(take([message], 'live')),
+  );
+  /** By origin, the last message that came from the channel and so did not go back to it. */
+  const notRelayed = new Map<string, number>();
+  let closing: Promise<void> | undefined;
+  let cancelWait: Cancel | undefined;
+  const [ready, markReady] = createDeferred();
+
+  function send(frame: Frame, topic?: Topic): void {
+    try {
+      channel.send(frame);
+    } catch (cause) {
+      policy.report(sendError(cause, topic));
+    }
+  }
+
+  /** Halves a batch that cannot be sent until the payloads at fault stand alone. */
+  function sendHistory(messages: Envelope[], to?: string): void {
+    if (!messages.length) return;
+    try {
+      channel.send({ belfry: 1, type: 'history', messages, ...(to && { to }) });
+    } catch (cause) {
+      const error = sendError(cause, messages.length > 1 ? undefined : messages[0]!.topic);
+      if (messages.length === 1 || error.code !== 'unserializable') return policy.report(error);
+      sendHistory(messages.slice(messages.length >> 1), to);
+      sendHistory(messages.slice(0, messages.length >> 1), to);
+    }
+  }
+
+  const seal = (messages: readonly Message[]): Envelope[] =>
+    messages.filter(policy.allows).map((message) => ledger.seal(message));
+  const backlog = (): Envelope[] => seal(broker.backlog(policy.patterns));
+  const isToSend = (message: Message): boolean =>
+    ledger.sourceOf(message) !== link && policy.allows(message);
+
+  function relay(published: Message): void {
+    const cameThisWay = ledger.sourceOf(published) === link;
+    if (!policy.allows(published)) return;
+    const message = ledger.seal(published);
+    if (cameThisWay) return remember(notRelayed, message.origin, message.sequence);
+    const after = notRelayed.get(message.origin);
+    notRelayed.delete(message.origin);
+    send(
+      { belfry: 1, type: 'message', message, ...(after !== undefined && { after }) },
+      message.topic,
+    );
+  }
+
+  function* take(arrived: readonly Envelope[], as: 'live' | 'history'): Task {
+    const valid = yield* policy.validate(
+      arrived.filter((each) => policy.allows(each) && !ledger.hasSeen(each)),
+    );
+    if (closing || !valid[0]) return;
+    if (as === 'live') ledger.publish(valid[0], link);
+    else ledger.restore(valid, link, policy.patterns);
+  }
+
+  // oxlint-disable-next-line require-yield -- a task, so that it follows what arrived before
+  function* welcome(newcomer: string): Task {
+    if (closing) return;
+    sendHistory(backlog(), newcomer);
+    send({ belfry: 1, type: 'welcome', to: newcomer });
+  }
+
+  function receive(data: unknown): void {
+    if (closing) return;
+    const fault = findFault(data);
+    const frame = data as Frame;
+    if (fault) policy.report(fault);
+    else if (frame.type === 'message') reorder.add(frame);
+    else if (frame.type === 'history' && (frame.to ?? id) === id)
+      void enqueue(take(frame.messages, 'history'));
+    else if (frame.type === 'hello' && frame.from !== id) void enqueue(welcome(frame.from));
+  }
+
+  function waitForAnswers(steps: number): void {
+    if (steps) cancelWait = deadline(ANSWER_STEP_MS, undefined, () => waitForAnswers(steps - 1));
+    else finishReceiving();
+  }
+
+  // An async schema may still be at work on the history.
+  const finishReceiving = (): void => void enqueue(wait(undefined)).then(markReady);
+
+  function close(): Promise<void> {
+    closing ??= (async () => {
+      stopObserving();
+      cancelWait?.();
+      reorder.close();
+      markReady();
+      await channel.close();
+    })().catch((cause: unknown) => policy.report(sendError(cause)));
+    return closing;
+  }
+
+  // A transport may hand over frames while it opens. They wait until the bridge stands.
+  void enqueue(wait<void>(Promise.resolve()));
+  const link = { topics: policy.patterns, report: policy.report, receive };
+  const channel = transport.open(link);
+  const stopObserving = broker.observe((event) => {
+    if (event.type === 'close') void close();
+    else if (event.type === 'restore') sendHistory(seal(event.messages.filter(isToSend)));
+    else if (event.type === 'publish' && !event.to) relay(event.message);
+  });
+
+  if (broker.closed) void close();
+  else {
+    sendHistory(backlog());
+    send({ belfry: 1, type: 'hello', from: id });
+    if (!channel.ready) waitForAnswers(ANSWER_STEPS);
+  }
+  void channel.ready
+    ?.catch((cause: unknown) => policy.report(sendError(cause)))
+    .then(finishReceiving);
+  return { ready, close, [Symbol.asyncDispose]: close };
+}
