@@ -20,7 +20,7 @@ const project = (
 });
 
 const react = { include: ['packages/react/src/**/*.test.tsx'], environment: 'jsdom' };
-const nats = 'packages/core/src/**/*.nats.test.ts';
+const nats = '{packages/core/src,test}/**/*.nats.test.ts';
 
 export default defineConfig({
   test: {
@@ -30,7 +30,10 @@ export default defineConfig({
       : [
           project({
             name: 'core',
-            include: ['packages/core/src/**/*.test.ts'],
+            include: [
+              'packages/core/src/**/*.test.ts',
+              'test/{layers,server,support}/**/*.test.ts',
+            ],
             exclude: [nats, '**/node_modules'],
             typecheck: {
               enabled: true,

@@ -13,11 +13,20 @@ function replaceFolder(target: string, source: string): void {
   cpSync(source, target, { recursive: true });
 }
 
+/** Where a binding in the root package finds one of core's entries. */
+function coreFile(entry: string): string {
+  const { exports } = JSON.parse(readFileSync('packages/core/package.json', 'utf8')) as {
+    exports: Record<string, { default: string } | undefined>;
+  };
+  if (!exports[entry]) throw new Error(`@belfry/core does not export ${entry}`);
+  return exports[entry].default.replace('./dist/', '../core/');
+}
+
 /** In the root package core is no dependency, but the folder next door. */
 function pointAtSibling(file: string): void {
   const code = readFileSync(file, 'utf8').replace(
-    /(from |import\()(['"])@belfry\/core(?:\/(\w+))?\2/g,
-    (_, before: string, __, entry: string = 'index') => `${before}'../core/${entry}.js'`,
+    /(from |import\()(['"])@belfry\/core(\/\w+)?\2/g,
+    (_, before: string, __, entry = '') => `${before}'${coreFile(`.${entry}`)}'`,
   );
   writeFileSync(file, code);
 }

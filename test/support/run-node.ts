@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { releasedAliases } from './released.js';
 
 /** Runs a module in a Node process of its own, which must exit by itself. Returns what it printed. */
 export async function runNode(contents: string, flags: string[] = []) {
@@ -13,6 +14,7 @@ export async function runNode(contents: string, flags: string[] = []) {
     await build({
       stdin: { contents, resolveDir: import.meta.dirname },
       tsconfig: join(import.meta.dirname, '../../tsconfig.json'),
+      alias: releasedAliases(),
       bundle: true,
       platform: 'node',
       format: 'esm',
