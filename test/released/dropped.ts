@@ -1,0 +1,10 @@
+/** An assertion of the release's tests that expects a result which has since been corrected. */
+export interface Dropped {
+  /** The file and line in the released commit, as a failure prints them. */
+  readonly at: `${string}:${number}`;
+  /** What it expects, and why that is wrong. */
+  readonly reason: string;
+}
+
+/** Each entry drops one statement. The rest of its test still runs. */
+export const dropped: Dropped[] = [];
