@@ -1,19 +1,21 @@
-import { armAutoClose } from './auto-close.js';
-import { createMessage, readSnapshot, writeSnapshot, type Snapshot } from './backlog/snapshot.js';
-import { drain } from './delivery/drain.js';
-import { createContext, type Context } from './delivery/context.js';
-import { createPublisher } from './delivery/publish.js';
-import { subscribe } from './delivery/subscribe.js';
-import type { Subscriber } from './delivery/subscriber.js';
 import { invalid } from '../support/errors.js';
-import { next } from './next.js';
+import { misuse } from '../support/misuse.js';
 import { callback, check, checkOptions } from '../support/options.js';
+import { armAutoClose } from './auto-close.js';
+import { createExpiry } from './backlog/expiry.js';
+import { createMessage, readSnapshot, writeSnapshot, type Snapshot } from './backlog/snapshot.js';
+import { createContext } from './delivery/context.js';
+import { drain } from './delivery/drain.js';
+import { createPublisher } from './delivery/publish.js';
+import type { Hook, Recipient } from './delivery/recipient.js';
+import { subscribe } from './delivery/subscribe.js';
+import { SEAM } from './find-seam.js';
+import { next } from './next.js';
+import { insert, remove, revise } from './revise.js';
+import type { Seam, SeamState } from './seam-types.js';
 import { listPatterns } from './topics/path.js';
 import type { AnyTopics, Message, Topic } from './topics/types.js';
 import type { Broker, BrokerOptions, Handler, Subscription } from './types.js';
-
-/** Under this key a broker shows its insides to the bindings and layers of this package. */
-export const CONTEXT: unique symbol = Symbol();
 
 /** Creates a broker. Give it a topic map to have topics and payloads checked. */
 export function createBroker<Topics = AnyTopics>(
@@ -23,28 +25,51 @@ export function createBroker(options: BrokerOptions = {}): Broker {
   checkOptions(options);
   const context = createContext({ ...options });
   const { backlog, tree, turns, emit } = context;
-  const everybody = (): Subscriber[] => context.subscribers.items();
+  const everybody = (): Recipient[] => context.subscribers.items();
   let markDone: () => void;
 
-  /** Puts history before the backlog, under new ids unless it is what the broker starts from. */
+  misuse?.options(context, 'createBroker', options);
+  if (options.maxAge !== undefined) {
+    context.expiry = createExpiry(options.maxAge, () =>
+      turns.now(() => {
+        const expired = revise(context, { patterns: ['/'], covers: context.expiry!.expired });
+        for (const message of expired) emit({ type: 'evict', message });
+      }),
+    );
+  }
+  const { send, ...publisher } = createPublisher(context);
+
+  // The seam is the context itself, with these added and the rest hidden by its type.
+  const seam: Seam = Object.assign(context, {
+    createMessage: ({ topic, payload, sender }, as) =>
+      createMessage(as === 'live' ? ++context.lastId : --context.firstId, topic, payload, sender),
+    publish: send,
+    insert: (messages) => insert(context, messages),
+    remove: (removal) => remove(context, removal),
+    reorder(patterns) {
+      context.revision++;
+      revise(context, { patterns, covers: () => false });
+    },
+    inTurn: (job) => turns.later(job),
+  } satisfies Omit<Seam, keyof SeamState>);
+
+  /** Puts messages before the backlog, under new ids unless it is what the broker starts from. */
   function restore(snapshot: Snapshot, starting?: boolean): void {
     const messages = readSnapshot(snapshot);
     if (starting && messages[0] && !options.backlog) {
       invalid('backlog', options.backlog, 'one with room for the snapshot');
     }
     if (context.state !== 'open') return;
-    turns.now(() => {
-      const kept: Message[] = [];
-      for (const { id, topic, payload, sender } of [...messages].reverse()) {
+    seam.insert(
+      [...messages].reverse().map(({ id, topic, payload, sender }): Message => {
         const message = createMessage(starting ? id : context.firstId - 1, topic, payload, sender);
         context.firstId = Math.min(context.firstId, message.id);
         context.lastId = Math.max(context.lastId, message.id);
-        if (backlog.keep(tree.resolve(topic), message, true)) kept.push(message);
-      }
-      if (kept.length) emit({ type: 'restore', messages: kept.reverse() });
-      backlog.trim();
-      for (const subscriber of everybody()) subscriber.options.refresh?.();
-    });
+        context.expiry?.start(message);
+        context.admit?.(message);
+        return message;
+      }),
+    );
   }
 
   function close(): void {
@@ -53,28 +78,21 @@ export function createBroker(options: BrokerOptions = {}): Broker {
     markDone();
     // Later, so that messages accepted earlier in this turn still find their subscribers.
     turns.later(() => {
-      for (const subscriber of everybody()) {
-        subscriber.stop();
-        subscriber.mailbox.dismissPublishers();
-      }
+      context.expiry?.stop();
+      for (const subscriber of everybody()) subscriber.close();
       emit({ type: 'close' });
     });
   }
 
-  const listSubscribers = (topic?: Topic): Subscriber[] =>
+  const listSubscribers = (topic?: Topic): Recipient[] =>
     topic === undefined
       ? everybody().filter(({ closed }) => !closed)
       : [...tree.resolve(topic).route!];
 
-  const broker: Broker & { [CONTEXT]: Context; [Symbol.toStringTag]: string } = {
-    ...createPublisher(context),
-    subscribe: ((patterns: Topic, handler?: Handler, subscribeOptions?: object) =>
-      subscribe(
-        context,
-        patterns,
-        handler,
-        subscribeOptions,
-      ) as Subscription) as Broker['subscribe'],
+  const broker: Broker & { [SEAM]: Seam; [Symbol.toStringTag]: string } = {
+    ...publisher,
+    subscribe: ((patterns: Topic, handler?: Handler, given?: object, hook?: Hook) =>
+      subscribe(context, patterns, handler, given, hook) as Subscription) as Broker['subscribe'],
     next: (patterns, nextOptions) => next(context, patterns, nextOptions),
     unsubscribe(id, patterns) {
       if (patterns !== undefined) listPatterns(patterns);
@@ -82,9 +100,21 @@ export function createBroker(options: BrokerOptions = {}): Broker {
     },
     unsubscribeAll: () => turns.now(() => everybody().forEach((each) => each.leave())),
     backlog: (patterns) => backlog.read(patterns),
-    clearBacklog(patterns = '/') {
-      backlog.clear(patterns);
-      emit({ type: 'clear', patterns: listPatterns(patterns) });
+    clearBacklog(given = '/', clearOptions) {
+      const patterns = listPatterns(given);
+      const { lastId, firstId } = context;
+      // `patterns.forEach(broker.clearBacklog)` passes an index here.
+      const checked = Object(clearOptions) as NonNullable<typeof clearOptions>;
+      checkOptions(checked);
+      misuse?.options(context, 'clearBacklog', checked);
+      backlog.remove(patterns, () => true);
+      if (!checked.everywhere) return emit({ type: 'clear', patterns });
+      // Later, so that it also takes what was published earlier in this turn.
+      turns.later(() => {
+        const covers = ({ id }: Message): boolean => id >= firstId && id <= lastId;
+        seam.remove({ patterns, covers, clearedAt: Date.now() });
+        emit({ type: 'clear', patterns, everywhere: true });
+      });
     },
     snapshot: () => writeSnapshot(backlog.read()),
     restore: (snapshot) => restore(snapshot),
@@ -103,12 +133,13 @@ export function createBroker(options: BrokerOptions = {}): Broker {
     close,
     drain(drainOptions = {}) {
       checkOptions(drainOptions);
+      misuse?.options(context, 'drain', drainOptions);
       const refused = context.state === 'closed' ? [] : context.refused;
       if (context.state === 'open') context.state = 'draining';
       return new Promise((resolve) =>
         drain(
-          context,
-          everybody,
+          turns,
+          () => [...everybody(), ...context.outboxes],
           drainOptions,
           (result) => {
             close();
@@ -126,14 +157,10 @@ export function createBroker(options: BrokerOptions = {}): Broker {
     [Symbol.asyncDispose]: async () => void (await broker.drain()),
     // Vue leaves an object with a tag of its own alone, where it would wrap it in a proxy.
     [Symbol.toStringTag]: 'Broker',
-    [CONTEXT]: context,
+    [SEAM]: seam,
   };
 
   if (options.snapshot !== undefined) restore(options.snapshot, true);
   armAutoClose(broker, options);
   return broker;
 }
-
-/** A broker's insides. A fake has none. */
-export const contextOf = (broker: object): Context | undefined =>
-  (broker as { [CONTEXT]?: Context })[CONTEXT];

@@ -2,6 +2,7 @@ import type { Reader } from './delivery/reader.js';
 import type { Context } from './delivery/context.js';
 import { subscribe } from './delivery/subscribe.js';
 import { BrokerError, show } from '../support/errors.js';
+import { misuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
 import type { PatternList } from './topics/path.js';
 import type { Message } from './topics/types.js';
@@ -15,6 +16,7 @@ export function next(
   options: NextOptions = {},
 ): Promise<Message> {
   checkOptions(options);
+  misuse?.options(context, 'next', options);
   const { filter, timeout, signal } = options;
   const reader = subscribe(context, patterns, { filter, once: true }) as Reader;
   let ending: 'closed' | 'timeout' | 'aborted' = 'closed';

@@ -1,4 +1,5 @@
-import { contextOf } from './broker.js';
+import { findSeam } from './find-seam.js';
+import { misuse } from '../support/misuse.js';
 import { invalid } from '../support/errors.js';
 import { checkOptions } from '../support/options.js';
 import { parseTopic } from './topics/path.js';
@@ -69,6 +70,7 @@ export function pipe(
 ): Promise<void> {
   parseTopic(topic);
   checkOptions(options);
+  misuse?.options(broker, 'pipe', options);
   return pump(open(source), broker, topic, options);
 }
 
@@ -83,7 +85,7 @@ async function pump(
   let interrupt: ((step: undefined) => void) | undefined;
   const stopObserving = broker.observe(({ type }) => type === 'close' && interrupt?.(undefined));
   const cancel = deadline(Infinity, signal, () => interrupt?.(undefined));
-  const isOpen = (): boolean => !broker.closed && contextOf(broker)?.state !== 'draining';
+  const isOpen = (): boolean => !broker.closed && findSeam(broker)?.state !== 'draining';
   let step: Step | undefined;
   try {
     while (isOpen() && !signal?.aborted) {

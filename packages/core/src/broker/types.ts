@@ -29,6 +29,8 @@ export interface BrokerOptions<Topics = AnyTopics> extends FlowOptions {
   backlog?: number | { readonly [Key in Pattern<Topics>]?: number } | undefined;
   /** Messages kept over all topics. Default 100,000. */
   maxBacklog?: number | undefined;
+  /** How many ms after its publish a message leaves the backlog and the hooks. Default: never. */
+  maxAge?: number | { readonly [Key in Pattern<Topics>]?: number } | undefined;
   /** A backlog to start from. */
   snapshot?: Snapshot | undefined;
   /** Aborting closes the broker. */
@@ -63,6 +65,12 @@ export interface PublishAndWaitOptions extends PublishOptions, WaitOptions {
   until?: 'received' | 'acked' | undefined;
 }
 
+/** The options of `clearBacklog`. */
+export interface ClearOptions {
+  /** Also takes the messages from mounted hooks, storage, bridged brokers and connected browsers. */
+  everywhere?: boolean | undefined;
+}
+
 /** Gets a message. With auto acks, a returned promise acks when it fulfils. */
 export type Handler<Received extends Message = Message> = (
   payload: Received['payload'],
@@ -83,8 +91,11 @@ export interface SubscribeOptions<
 > extends FlowOptions {
   /** Names the subscriber. One id may not hold the same pattern twice. Default: generated. */
   id?: string | undefined;
-  /** Whether to get the matching backlog first, or only its last n. Default: unless `once`. */
-  replay?: boolean | number | undefined;
+  /**
+   * Whether to get the matching backlog first, or only its last n. `'always'` also gets history
+   * that comes later, unless it is older than what it has heard. Default: unless `once`.
+   */
+  replay?: boolean | number | 'always' | undefined;
   /** Replays only messages with a higher id. */
   after?: number | undefined;
   /** Skips the messages for which it returns `false`. */
@@ -174,7 +185,7 @@ export type BrokerEvent<Topics = AnyTopics> =
   | { readonly type: 'publish'; readonly message: MessageOf<Topics>; readonly to?: string }
   | { readonly type: 'evict'; readonly message: MessageOf<Topics> }
   | { readonly type: 'failure'; readonly failure: Failure<Topics> }
-  | { readonly type: 'clear'; readonly patterns: readonly Topic[] }
+  | { readonly type: 'clear'; readonly patterns: readonly Topic[]; readonly everywhere?: true }
   | { readonly type: 'subscribe' | 'unsubscribe'; readonly subscription: Subscription<Topics> }
   | { readonly type: 'restore'; readonly messages: readonly MessageOf<Topics>[] }
   | { readonly type: 'close' };
@@ -236,7 +247,7 @@ export interface Broker<Topics = AnyTopics> extends Disposable, AsyncDisposable 
     patterns?: Patterns<Topics, Wanted>,
   ) => MessageOf<Topics, Wanted>[];
   /** Forgets the kept messages that match, or all. */
-  readonly clearBacklog: (patterns?: Patterns<Topics>) => void;
+  readonly clearBacklog: (patterns?: Patterns<Topics>, options?: ClearOptions) => void;
   /** The backlog as plain data. */
   readonly snapshot: () => Snapshot;
   /** Adds older messages to the backlog, as room allows. No handler is called. */

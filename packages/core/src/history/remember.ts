@@ -1,9 +1,9 @@
-/** Past this many origins, the one that has been quiet the longest is forgotten. */
-const MAX_ORIGINS = 131_072;
+/** Past this many keys, the one that was set longest ago is forgotten. */
+const MAX_KEYS = 131_072;
 
-/** Sets what is known of an origin. Brokers come and go, so such a map must not grow for ever. */
-export function remember<Value>(byOrigin: Map<string, Value>, origin: string, value: Value): void {
-  byOrigin.delete(origin);
-  byOrigin.set(origin, value);
-  if (byOrigin.size > MAX_ORIGINS) byOrigin.delete(byOrigin.keys().next().value!);
+/** Sets what is known of an origin or a message. They come and go, so the map must not just grow. */
+export function remember<Value>(map: Map<string, Value>, key: string, value: Value): void {
+  map.delete(key);
+  map.set(key, value);
+  if (map.size > MAX_KEYS) map.delete(map.keys().next().value!);
 }

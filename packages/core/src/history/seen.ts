@@ -1,4 +1,4 @@
-import type { Stamp } from './envelope.js';
+import type { Identity } from './envelope.js';
 import { remember } from './remember.js';
 
 /** Past this many runs of one origin, its oldest gaps count as seen. */
@@ -12,14 +12,14 @@ export class Seen {
   /** By origin: the first and the last number of each run, ascending. */
   readonly #runs = new Map<string, number[]>();
 
-  has({ origin, sequence }: Stamp): boolean {
+  has({ origin, sequence }: Identity): boolean {
     const runs = this.#runs.get(origin);
     return !!runs && (runs[findRun(runs, sequence)] ?? Infinity) <= sequence;
   }
 
-  add(stamp: Stamp): void {
-    if (this.has(stamp)) return;
-    const { origin, sequence } = stamp;
+  add(identity: Identity): void {
+    if (this.has(identity)) return;
+    const { origin, sequence } = identity;
     const runs = this.#runs.get(origin) ?? [];
     const index = findRun(runs, sequence);
     runs.splice(index, 0, sequence, sequence);

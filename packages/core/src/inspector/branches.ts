@@ -1,5 +1,5 @@
-import { parsePattern } from '../broker/topics/path.js';
-import type { Message, Topic } from '../broker/topics/types.js';
+import { parsePattern } from '../broker/seam.js';
+import type { Message, Topic } from '../broker/index.js';
 import { label } from './recorder.js';
 
 /** A topic, with the sums of itself and all below it. */

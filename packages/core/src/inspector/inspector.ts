@@ -1,5 +1,5 @@
 import { invalid } from '../support/errors.js';
-import type { Broker } from '../broker/types.js';
+import type { Broker } from '../broker/index.js';
 import { listBranches } from './branches.js';
 import { createPane, element } from './dom.js';
 import { clock, count, MAX_ROWS, newest } from './format.js';

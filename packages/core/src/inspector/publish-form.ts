@@ -1,4 +1,4 @@
-import type { Broker } from '../broker/types.js';
+import type { Broker } from '../broker/index.js';
 import { element } from './dom.js';
 
 /** A box that publishes a test message, and says how it went. */

@@ -1,5 +1,5 @@
-import type { Message, Topic } from '../broker/topics/types.js';
-import type { BrokerEvent, Failure } from '../broker/types.js';
+import type { Message, Topic } from '../broker/index.js';
+import type { BrokerEvent, Failure } from '../broker/index.js';
 import { preview } from './preview.js';
 
 const MAX_MESSAGES = 1000;

@@ -1,13 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { callSafely } from '../broker/delivery/context.js';
-import { BrokerError, invalid, show, type BrokerErrorCode } from '../support/errors.js';
+import type { AnyTopics, Pattern, Topic } from '../broker/index.js';
+import { listPatterns, matchesAny, overlaps, parsePattern, type Path } from '../broker/seam.js';
+import type { Clear, Envelope } from '../history/envelope.js';
+import { callSafely } from '../support/calls.js';
+import { invalid, show, type BrokerError } from '../support/errors.js';
 import { callback, check, object } from '../support/options.js';
-import { listPatterns, matches, parsePattern, type Path } from '../broker/topics/path.js';
-import type { AnyTopics, Pattern, Topic } from '../broker/topics/types.js';
-import type { Envelope } from '../history/envelope.js';
-import { wait, type Task } from '../support/tasks.js';
+import type { Task } from '../support/tasks.js';
+import { layerError } from './errors.js';
+import { applySchemas } from './schemas.js';
 
-/** The options that `bridge` and `persist` share. */
+/** The options that the layers share. */
 export interface LayerOptions<Topics = AnyTopics> {
   /** The patterns that are let through, in both directions. Symbol topics never are. */
   topics: Pattern<Topics> | readonly Pattern<Topics>[];
@@ -17,26 +19,16 @@ export interface LayerOptions<Topics = AnyTopics> {
   onError?: ((error: BrokerError) => void) | undefined;
 }
 
-/** An error about a message or a connection, with its cause in its text too. */
-export function layerError(
-  code: BrokerErrorCode,
-  what: string,
-  details: { topic?: Topic | undefined; cause?: unknown } = {},
-): BrokerError {
-  const { topic, cause } = details;
-  const where = topic === undefined ? '' : ` on ${show(topic)}`;
-  const { message } = Object(cause) as Partial<Error>;
-  return new BrokerError(
-    code,
-    `${what}${where}${typeof message === 'string' ? `: ${message}` : '.'}`,
-    details,
-  );
+/** The pattern for just the topics that both of these match, if there are any. */
+export function intersect(a: Topic, b: Topic): Topic | undefined {
+  if (!overlaps(a, b)) return undefined;
+  const [short, long] = [a, b].map(parsePattern).sort((x, y) => x.length - y.length) as [
+    Path,
+    Path,
+  ];
+  const path = long.map((segment, depth) => (segment === '*' ? (short[depth] ?? '*') : segment));
+  return path.length === 1 ? path[0] : path.join('/') || '/';
 }
-
-export const matchesAny = (patterns: readonly Path[], topic: Topic): boolean => {
-  const path = parsePattern(topic);
-  return patterns.some((pattern) => matches(pattern, path));
-};
 
 /** Decides what may pass a layer, and reports what could not. */
 export class Policy {
@@ -70,31 +62,30 @@ export class Policy {
 
   readonly report = (error: BrokerError): void => callSafely(this.#onError, error);
 
+  /** These clears, cut down to the listed topics: a layer must reach no others. */
+  narrow(clears: readonly Clear[]): Clear[] {
+    return clears.flatMap((clear) =>
+      [...new Set(this.patterns.map((pattern) => intersect(pattern, clear.pattern)))].flatMap(
+        (pattern) => (pattern === undefined ? [] : { ...clear, pattern: pattern as string }),
+      ),
+    );
+  }
+
   /** Those of the envelopes that pass the schemas, with their payloads as the schemas return them. */
   *validate(envelopes: readonly Envelope[]): Task<Envelope[]> {
     const valid: Envelope[] = [];
     for (const envelope of envelopes) {
       const { topic } = envelope;
+      // Keys are strings, so the key `1` covers the number too.
+      const schemas = this.#schemas.flatMap(([pattern, schema]) =>
+        matchesAny([pattern], `${topic}`) ? [schema] : [],
+      );
       try {
-        valid.push({ ...envelope, payload: yield* this.#parse(envelope) });
+        valid.push(schemas.length ? yield* applySchemas(schemas, envelope) : envelope);
       } catch (cause) {
         this.report(layerError('invalid-payload', 'A schema refused a payload', { topic, cause }));
       }
     }
     return valid;
-  }
-
-  *#parse({ topic, payload }: Envelope): Task<unknown> {
-    for (const [pattern, schema] of this.#schemas) {
-      // Keys are strings, so the key `1` covers the number too.
-      if (!matchesAny([pattern], `${topic}`)) continue;
-      const result = yield* wait(schema['~standard'].validate(payload));
-      if (result.issues) {
-        const { issues } = result;
-        throw Object.assign(new Error(issues.map(({ message }) => message).join('; ')), { issues });
-      }
-      payload = result.value;
-    }
-    return payload;
   }
 }

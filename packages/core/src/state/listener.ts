@@ -1,4 +1,4 @@
-import type { SubscriberOptions } from '../broker/delivery/subscriber.js';
+import type { SubscribeHook } from '../broker/seam.js';
 import { callback, check } from '../support/options.js';
 import type { Message } from '../broker/topics/types.js';
 import type { Handler } from '../broker/types.js';
@@ -29,16 +29,20 @@ export class Listener extends Connection {
 
   protected open(): void {
     const { replay = false, after } = this.options;
-    const options: SubscriberOptions = {
+    const options = {
       ...this.options,
       replay,
       after: this.#lastId ?? after,
       filter: this.filter,
-      refresh: () => {},
     };
     const handler: Handler = this.isolate((_, message) => this.#receive(message));
     this.#replaying = !this.#mounted;
-    this.subscription = this.broker.subscribe(this.patterns, handler, options);
+    this.subscription = (this.broker.subscribe as SubscribeHook)(
+      this.patterns,
+      handler,
+      options,
+      {},
+    );
     this.#replaying = false;
   }
 

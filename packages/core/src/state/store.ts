@@ -1,6 +1,5 @@
-import { lastOf } from '../broker/backlog/backlog.js';
-import { createBroker, contextOf } from '../broker/broker.js';
-import type { Subscriber, SubscriberOptions } from '../broker/delivery/subscriber.js';
+import { createBroker } from '../broker/index.js';
+import { findSeam, type HookSubscription, type SubscribeHook } from '../broker/seam.js';
 import { invalid } from '../support/errors.js';
 import { callback, checkOptions, count, duration, type Rule } from '../support/options.js';
 import type { PatternList } from '../broker/topics/path.js';
@@ -26,7 +25,7 @@ const origins = new WeakMap<Broker, Broker>();
 
 /** What `useSubscription` runs on: the state, when to render it, and when to ack. */
 export class Store extends Connection {
-  readonly #context = contextOf(this.broker);
+  readonly #context = findSeam(this.broker);
   #fold: Fold | undefined;
   #frame: Frame | undefined;
   #serverFrame: Frame | undefined;
@@ -107,29 +106,26 @@ export class Store extends Connection {
     super.disconnect();
   }
 
-  /**
-   * The handler returns the store itself to put off its ack. That costs less than a promise, and
-   * lets the ack come in the very commit.
-   */
-  // oxlint-disable-next-line unicorn/no-thenable
-  then(ack: () => void): void {
-    (this.#acks ??= []).push(ack);
+  #deferAck(message: Message): void {
+    const ack = (this.subscription as Partial<HookSubscription>).deferAck?.(message);
+    if (ack) (this.#acks ??= []).push(ack);
   }
 
   protected open(): void {
     const before = this.#frame;
     const { id, exact, echo } = this.options;
-    const options: SubscriberOptions = {
+    const options = {
       id,
       exact,
       echo,
       filter: this.filter,
       replay: false,
       concurrency: Infinity,
-      refresh: this.isolate(() => this.#refresh()),
     };
     const handler: Handler = this.isolate((_, message) => this.#receive(message));
-    this.subscription = this.broker.subscribe(this.patterns, handler, options);
+    this.subscription = (this.broker.subscribe as SubscribeHook)(this.patterns, handler, options, {
+      refresh: this.isolate(() => this.#refresh()),
+    });
     this.#catchUp();
     if (this.#draw() && before) this.onChange?.();
   }
@@ -140,23 +136,24 @@ export class Store extends Connection {
     );
   }
 
-  #receive(message: Message): this | undefined {
+  #receive(message: Message): void {
     if (message.id > this.#lastId) {
       this.#lastId = message.id;
       this.#add(message);
       if (this.#dirty) this.#schedule();
     }
     // Only an ack that somebody waits for is put off: a burst would hold millions of copies.
-    return this.#context?.awaitedId === message.id && this.#awaitsRender() ? this : undefined;
+    if (this.#context?.publisher?.options.until === 'acked' && this.#awaitsRender())
+      this.#deferAck(message);
   }
 
   /** The backlog was restored, or the subscription has closed. */
   #refresh(): void {
-    const subscriber = this.subscription as Subscriber | undefined;
+    const subscriber = this.subscription;
     if (!subscriber) return;
     const { latest } = this.#fold!;
     // A drain waits for acks too, so now the copy that is not on screen yet is held after all.
-    if (subscriber.closed && latest && this.#awaitsRender()) subscriber.returned(latest, this);
+    if (subscriber.closed && latest && this.#awaitsRender()) this.#deferAck(latest);
     this.#catchUp();
     if (this.#dirty) this.#schedule();
   }
@@ -226,7 +223,11 @@ export class Store extends Connection {
         (!filter || attempt(message, () => filter(message.payload, message))),
     );
     this.#lastId = Math.max(this.#lastId, backlog.at(-1)!.id);
-    for (const message of starting ? lastOf(wanted, replay) : wanted) {
+    for (const message of starting && typeof replay === 'number' && replay
+      ? wanted.slice(-replay)
+      : starting && !replay
+        ? []
+        : wanted) {
       attempt(message, () => this.#add(message));
     }
   }

@@ -1,5 +1,3 @@
-import type { Topic } from '../broker/topics/types.js';
-
 /** What went wrong. The first seven come from the broker and the hooks, the rest from layers. */
 export type BrokerErrorCode =
   | 'invalid-topic'
@@ -14,23 +12,33 @@ export type BrokerErrorCode =
   | 'newer-version'
   | 'unserializable'
   | 'transport'
-  | 'storage';
+  | 'storage'
+  | 'gap'
+  | 'forbidden';
 
-/** Thrown on misuse, and given to the `onError` of a bridge or of `persist`. */
+/** Every copy of core marks its errors alike. */
+const BRAND = Symbol.for('belfry.error');
+
+/** Thrown on misuse, and given to the `onError` of a layer. */
 export class BrokerError extends Error {
   override readonly name = 'BrokerError';
   /** The kind of error, for programs to switch on. */
   declare readonly code: BrokerErrorCode;
   /** The topic concerned, where there is one. */
-  declare readonly topic?: Topic;
+  declare readonly topic?: string | number | symbol;
 
   constructor(
     code: BrokerErrorCode,
     message: string,
-    details?: { topic?: Topic | undefined; cause?: unknown },
+    details?: { topic?: string | number | symbol | undefined; cause?: unknown },
   ) {
     super(message);
-    Object.assign(this, { code }, details);
+    Object.defineProperty(Object.assign(this, { code }, details), BRAND, {});
+  }
+
+  /** Makes `instanceof` hold for the errors of another copy of core too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === BrokerError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 

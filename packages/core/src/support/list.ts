@@ -8,13 +8,13 @@ export interface Linked<Item extends Linked<Item>> {
 /** A queue whose items can also leave from the middle, in constant time and with no allocation. */
 export class List<Item extends Linked<Item>> {
   first: Item | undefined;
-  #last: Item | undefined;
+  last: Item | undefined;
   size = 0;
 
   /** Moves the item here from wherever it is: just ahead of `after`, or else to the end. */
   add(item: Item, after?: Item): void {
     item.list?.delete(item);
-    this.#join(after ? after.before : this.#last, item);
+    this.#join(after ? after.before : this.last, item);
     this.#join(item, after);
     item.list = this;
     this.size++;
@@ -37,6 +37,6 @@ export class List<Item extends Linked<Item>> {
     if (before) before.after = after;
     else this.first = after;
     if (after) after.before = before;
-    else this.#last = before;
+    else this.last = before;
   }
 }

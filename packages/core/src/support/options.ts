@@ -29,7 +29,7 @@ const RULES: Record<string, Rule> = {
   concurrency: countFrom(1),
   after: (value) =>
     !((value as number) >= -Infinity && typeof value === 'number') && 'a message id',
-  replay: (value) => flag(value) && count(value),
+  replay: (value) => value !== 'always' && flag(value) && count(value),
   timeout: duration,
   idleTimeout: duration,
   id: name,
@@ -37,6 +37,7 @@ const RULES: Record<string, Rule> = {
   sender: name,
   filter: callback,
   onError: callback,
+  everywhere: flag,
   exact: flag,
   once: flag,
   echo: flag,

@@ -1,4 +1,4 @@
-import { isThenable } from '../broker/delivery/mailbox.js';
+import { isThenable } from './calls.js';
 import { createDeferred } from './deferred.js';
 
 /** Work that may have to wait. Unlike an async function, it stays synchronous until it does. */

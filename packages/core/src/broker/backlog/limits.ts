@@ -1,25 +1,25 @@
-import { check, count, object } from '../../support/options.js';
+import { check, object, type Rule } from '../../support/options.js';
 import { matches, parsePattern, parseTopic, type Path } from '../topics/path.js';
 import type { Topic } from '../topics/types.js';
 
-/** How many messages each topic under a pattern keeps. */
+/** What each topic under a pattern may keep: so many messages, or for so many ms. */
 export interface Limit {
   readonly pattern: Path;
-  readonly keep: number;
+  readonly max: number;
 }
 
 const firstWildcard = ({ pattern }: Limit): number => [...pattern, '*'].indexOf('*');
 
-/** Reads the `backlog` option into limits, the most specific first. */
-export function parseLimits(option: number | object): Limit[] {
+/** Reads the `backlog` or the `maxAge` option into limits, the most specific first. */
+export function parseLimits(name: string, option: number | object, rule: Rule): Limit[] {
   const table = (object(option) || Array.isArray(option) ? { '/': option } : option) as Record<
     Topic,
     number
   >;
   return Reflect.ownKeys(table)
     .map((key): Limit => {
-      check('backlog', table[key], count);
-      return { pattern: parsePattern(key), keep: table[key]! };
+      check(name, table[key], rule);
+      return { pattern: parsePattern(key), max: table[key]! };
     })
     .sort((a, b) => b.pattern.length - a.pattern.length || firstWildcard(b) - firstWildcard(a));
 }

@@ -1,6 +1,6 @@
 import type { Message } from '../topics/types.js';
 
-/** What one topic keeps: a ring, so that a publish to a full one writes two slots and no more. */
+/** What one topic keeps, oldest first. A publish to a full one writes two slots and no more. */
 export class Ring<Group> {
   readonly group: Group;
   size = 0;
@@ -12,26 +12,16 @@ export class Ring<Group> {
     this.group = group;
   }
 
-  get oldest(): Message {
-    return this.#slots[this.#start]!;
+  at(index: number): Message {
+    return this.#slots[this.#slot(index)]!;
   }
 
-  /** Oldest first. */
-  messages(): Message[] {
-    const messages: Message[] = [];
-    for (let n = 0; n < this.size; n++) messages.push(this.#slots[this.#slot(n)]!);
-    return messages;
-  }
-
-  /** Adds a message as the newest or, if `older`, as the oldest. */
-  add(message: Message, older?: boolean): void {
+  push(message: Message): void {
     if (this.size === this.#slots.length) {
-      this.#slots = [...this.messages(), ...this.#slots.fill(undefined)];
+      this.#slots = [...this.#slots.map((_, n) => this.at(n)), ...this.#slots.fill(undefined)];
       this.#start = 0;
     }
-    if (older) this.#start = this.#slot(-1);
-    this.#slots[this.#slot(older ? 0 : this.size)] = message;
-    this.size++;
+    this.#slots[this.#slot(this.size++)] = message;
   }
 
   /** Drops the oldest and adds a newest. As one step it is inlined, and a publish is 20% faster. */
@@ -42,10 +32,14 @@ export class Ring<Group> {
     this.#start = this.#slot(1);
   }
 
-  dropOldest(): void {
-    this.#slots[this.#start] = undefined;
-    this.#start = this.#slot(1);
+  /** Takes out the oldest message, or the newest. */
+  take(newest?: boolean): Message {
+    const index = newest ? this.size - 1 : 0;
+    const message = this.at(index);
+    this.#slots[this.#slot(index)] = undefined;
+    if (!newest) this.#start = this.#slot(1);
     this.size--;
+    return message;
   }
 
   #slot(offset: number): number {

@@ -19,10 +19,13 @@ export const createMessage = (
   sender: string | undefined,
 ): Message => (sender ? { id, topic, payload, sender } : { id, topic, payload });
 
-export const writeSnapshot = (messages: Message[]): Snapshot => ({
-  version: 1,
-  messages: messages.filter(({ topic }) => typeof topic !== 'symbol') as Snapshot['messages'],
-});
+/** A snapshot's ids rise, and those of a merged backlog need not: they are dealt out in order. */
+export function writeSnapshot(backlog: Message[]): Snapshot {
+  const kept = backlog.filter(({ topic }) => typeof topic !== 'symbol');
+  const ids = kept.map(({ id }) => id).sort((a, b) => a - b);
+  const messages = kept.map((message, n) => ({ ...message, id: ids[n] }));
+  return { version: 1, messages: messages as Snapshot['messages'] };
+}
 
 /** Checks the whole snapshot before any of it is used, or throws `invalid-snapshot`. */
 export function readSnapshot(snapshot: Snapshot): readonly Message[] {

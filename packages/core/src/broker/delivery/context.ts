@@ -1,50 +1,36 @@
-import { createBacklog, type Backlog, type TopicRing } from '../backlog/backlog.js';
+import { callSafely } from '../../support/calls.js';
 import { show } from '../../support/errors.js';
 import { List } from '../../support/list.js';
+import { createBacklog, type Backlog, type TopicRing } from '../backlog/backlog.js';
+import type { SeamState } from '../seam-types.js';
 import { createTree, type Tree } from '../topics/tree.js';
 import type { BrokerEvent, BrokerOptions, Failure } from '../types.js';
-import type { Subscriber } from './subscriber.js';
+import type { Recipient } from './recipient.js';
 import { Turns } from './turns.js';
 
 type Observer = (event: BrokerEvent) => void;
+type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 
-/** What the parts of one broker share. */
-export interface Context {
-  state: 'open' | 'draining' | 'closed';
-  readonly options: BrokerOptions;
-  readonly tree: Tree<Subscriber, TopicRing>;
+/** What the parts of one broker share. The seam shows some of it. */
+export interface Context extends Writable<SeamState> {
+  readonly tree: Tree<Recipient, TopicRing>;
   readonly backlog: Backlog;
   readonly turns: Turns;
   /** Everybody who is subscribed or still has work, in order. */
-  readonly subscribers: List<Subscriber>;
+  readonly subscribers: List<Recipient>;
   /** Those whose id is known outside. */
-  readonly named: Map<string, Set<Subscriber>>;
+  readonly named: Map<string, Set<Recipient>>;
   /** Replaced on change, so that an event goes to those who were there when it happened. */
   observers: readonly Observer[];
-  /** The lowest and the highest message id so far. */
-  firstId: number;
+  /** The highest message id so far. */
   lastId: number;
-  /** The id of the last message whose publisher waits for acks. */
-  awaitedId: number;
   /** The publishes refused while the broker drains. */
   readonly refused: Failure[];
-  emit: (event: BrokerEvent) => void;
-  /** Tells the observers and `onError`. Without `onError`, it goes to the console as `level`. */
-  report: (failure: Failure, level?: 'error' | 'warn' | false) => void;
-}
-
-/** User code that throws here must not break a delivery. */
-export function callSafely<Value>(listener: (value: Value) => void, value: Value): void {
-  try {
-    listener(value);
-  } catch (error) {
-    console.error(error);
-  }
 }
 
 export function createContext(options: BrokerOptions): Context {
   const { backlog = 0, maxBacklog = 100_000, onError } = options;
-  const tree = createTree<Subscriber, TopicRing>();
+  const tree = createTree<Recipient, TopicRing>();
   const turns = new Turns();
 
   function emit(event: BrokerEvent): void {
@@ -66,7 +52,10 @@ export function createContext(options: BrokerOptions): Context {
     observers: [],
     firstId: 1,
     lastId: 0,
-    awaitedId: 0,
+    revision: 0,
+    removals: [],
+    publisher: undefined,
+    outboxes: new Set(),
     refused: [],
     emit,
     report: (failure, level) =>

@@ -1,22 +1,33 @@
-import type { DrainResult, Failure, WaitOptions } from '../types.js';
 import { deadline } from '../../support/timers.js';
-import type { Context } from './context.js';
-import type { Subscriber } from './subscriber.js';
+import type { DrainResult, Failure, WaitOptions } from '../types.js';
+import type { Turns } from './turns.js';
 
-/** Lets the subscribers finish, and at the deadline takes from them what they have not. */
+/** Hears of each message that is given up, and last, with no failure, of the end. */
+export type Watcher = (failure?: Failure) => void;
+
+/** What a drain waits for: a subscriber, or a layer's outbox. */
+export interface Drainable {
+  /** Tells the watcher of its end: at once, if that is past. */
+  watch(watcher: Watcher): void;
+  /** Takes nothing new, and ends when what it has is done. */
+  stop(): void;
+  /** Gives up what it has, and so ends. */
+  giveUp(): void;
+}
+
+/** Lets each finish, and at the deadline takes from them what they have not. */
 export function drain(
-  context: Context,
-  listSubscribers: () => Subscriber[],
+  turns: Turns,
+  list: () => Drainable[],
   { timeout, signal }: WaitOptions,
   done: (result: DrainResult) => void,
   refused: Failure[] = [],
 ): void {
   // Later, so that messages accepted earlier in this turn still find their subscribers.
-  context.turns.later(() => {
-    const working = new Set(listSubscribers().filter(({ list }) => list));
+  turns.later(() => {
+    const working = new Set(list());
     const givenUp: Failure[] = [];
-    const giveUp = (): void =>
-      context.turns.later(() => working.forEach((each) => each.mailbox.letGo('closed', true)));
+    const giveUp = (): void => turns.later(() => working.forEach((each) => each.giveUp()));
     const finish = (): void => {
       cancel();
       const unprocessed = [...givenUp, ...refused].sort((a, b) => a.message.id - b.message.id);
@@ -25,13 +36,13 @@ export function drain(
     const cancel = deadline(timeout, signal, giveUp);
 
     if (!working.size) finish();
-    for (const subscriber of working) {
-      subscriber.watch((failure) => {
+    for (const each of working) {
+      each.watch((failure) => {
         if (failure) givenUp.push(failure);
-        else if (working.delete(subscriber) && !working.size) context.turns.later(finish);
+        else if (working.delete(each) && !working.size) turns.later(finish);
       });
     }
-    for (const subscriber of working) subscriber.stop();
+    for (const each of working) each.stop();
     if (timeout === 0) giveUp();
   });
 }

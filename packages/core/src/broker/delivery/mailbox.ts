@@ -1,10 +1,18 @@
 import { List, type Linked } from '../../support/list.js';
 import type { Message } from '../topics/types.js';
-import type { Ackable, Failure, FailureCode, Handler } from '../types.js';
+import type {
+  Ackable,
+  Failure,
+  FailureCode,
+  Handler,
+  SubscribeOptions,
+  Subscription,
+} from '../types.js';
+import { isThenable } from '../../support/calls.js';
+import { misuse } from '../../support/misuse.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 import type { Context } from './context.js';
 import type { PendingReceipt } from './receipt.js';
-import type { Subscriber } from './subscriber.js';
 
 /** Publishers that may wait at one full queue. */
 const MAX_WAITING = 65_536;
@@ -15,6 +23,19 @@ interface Copy extends Linked<Copy> {
   /** Set while a publisher waits for this copy. */
   receipt: PendingReceipt | undefined;
   cancelDeadline: Cancel | undefined;
+  /** Its handler's return is no ack. */
+  deferred: boolean;
+}
+
+/** Whose mailbox it is. The owner hears of the mailbox's state, and never gets a message back. */
+export interface Owner extends Pick<Subscription, 'id' | 'patterns' | 'closed'> {
+  readonly options: SubscribeOptions;
+  /** Its one message is being handed over. */
+  stop(): void;
+  /** Whether the mailbox is empty now. */
+  setIdle(idle: boolean): void;
+  /** A copy was given up as `closed`. */
+  notify(failure: Failure): void;
 }
 
 type Read = (result: IteratorResult<Message, undefined>) => void;
@@ -26,10 +47,8 @@ const createCopy = (message: Message, receipt?: PendingReceipt): Copy => ({
   message,
   receipt,
   cancelDeadline: undefined,
+  deferred: false,
 });
-
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /**
  * The copies that one subscriber has yet to ack. A copy moves from `waiting` (its publisher waits
@@ -44,13 +63,13 @@ export class Mailbox {
   readonly #held = new List<Copy>();
   readonly #reads: Read[] = [];
   readonly #context: Context;
-  readonly #subscriber: Subscriber;
+  readonly #owner: Owner;
   readonly #handler: Handler | undefined;
   #pumping = false;
 
-  constructor(context: Context, subscriber: Subscriber, handler: Handler | undefined) {
+  constructor(context: Context, owner: Owner, handler: Handler | undefined) {
     this.#context = context;
-    this.#subscriber = subscriber;
+    this.#owner = owner;
     this.#handler = handler;
   }
 
@@ -65,9 +84,9 @@ export class Mailbox {
   /** Takes a live message: to the subscriber, the queue or the waiting line, or it overflows. */
   put(message: Message, receipt?: PendingReceipt): void {
     const copy = createCopy(message, receipt);
-    const { options } = this.#subscriber;
+    const { options } = this.#owner;
     const overflow = options.overflow ?? this.#context.options.overflow ?? 'wait';
-    if (receipt) receipt.pending++;
+    receipt?.hold();
     this.#waiting.add(copy);
     this.pump();
 
@@ -102,7 +121,7 @@ export class Mailbox {
 
   ackRead(): void {
     const copy = this.#held.first;
-    if (copy && this.#subscriber.options.ack !== 'manual') this.#ack(copy);
+    if (copy && this.#owner.options.ack !== 'manual') this.#ack(copy);
   }
 
   /** Holds a copy that a handler was given directly, until its promise settles. */
@@ -113,9 +132,19 @@ export class Mailbox {
     this.pump();
   }
 
+  /** Holds the copy that is being handed over, or else a new one, until the result is called. */
+  deferAck(message: Message): () => void {
+    const { last } = this.#held;
+    const copy = last?.message === message ? last : createCopy(message);
+    copy.deferred = true;
+    this.#held.add(copy);
+    this.pump();
+    return () => this.#ack(copy);
+  }
+
   /** Reports a handler or filter that failed on a message that has no copy here. */
   reject(message: Message, cause: unknown, taken: boolean, receipt?: PendingReceipt): void {
-    if (receipt) receipt.pending++;
+    receipt?.hold();
     this.#tell(createCopy(message, receipt), 'handler', taken, cause, 'error');
   }
 
@@ -150,9 +179,9 @@ export class Mailbox {
     const { turns } = this.#context;
     if (!turns.busy) return turns.now(() => this.pump());
 
-    const subscriber = this.#subscriber;
+    const owner = this.#owner;
     const { capacity = this.#context.options.capacity ?? 65_536, concurrency = 1024 } =
-      subscriber.options;
+      owner.options;
     let copy: Copy | undefined;
     this.#pumping = true;
     while ((copy = this.#replay.first ?? this.#queue.first ?? this.#waiting.first)) {
@@ -164,14 +193,17 @@ export class Mailbox {
     }
     this.#pumping = false;
 
-    if (!copy && subscriber.closed) {
+    if (copy && this.#held.size >= concurrency && !owner.options.concurrency) {
+      misuse?.stalled(this.#context, owner.patterns, concurrency);
+    }
+    if (!copy && owner.closed) {
       for (const read of this.#reads.splice(0)) read({ done: true, value: undefined });
     }
-    subscriber.setIdle(!copy && !this.#held.size);
+    owner.setIdle(!copy && !this.#held.size);
   }
 
   #hand(copy: Copy): void {
-    const { ack, once } = this.#subscriber.options;
+    const { ack, once } = this.#owner.options;
     const handler = this.#handler;
     const message: Message | (Message & Ackable) =
       ack === 'manual'
@@ -183,14 +215,14 @@ export class Mailbox {
         : copy.message;
     this.#held.add(copy);
     if (once) {
-      this.#subscriber.stop();
+      this.#owner.stop();
       this.letGo('released', false);
     }
     if (handler) {
       try {
         const result = handler(message.payload, message);
         if (isThenable(result)) this.#follow(copy, result);
-        else if (ack !== 'manual') this.#ack(copy);
+        else if (ack !== 'manual' && !copy.deferred) this.#ack(copy);
       } catch (error) {
         this.#threw(copy, error);
       }
@@ -202,10 +234,14 @@ export class Mailbox {
   }
 
   #follow(copy: Copy, result: PromiseLike<unknown>): void {
-    void result.then(
-      () => this.#subscriber.options.ack === 'manual' || this.#ack(copy),
-      (error) => this.#threw(copy, error),
-    );
+    try {
+      void result.then(
+        () => this.#owner.options.ack === 'manual' || this.#ack(copy),
+        (error) => this.#threw(copy, error),
+      );
+    } catch (error) {
+      this.#threw(copy, error);
+    }
   }
 
   /** Reported even after an ack or a release, so that no error is swallowed. */
@@ -229,7 +265,7 @@ export class Mailbox {
     const taken = !copy.list || copy.list === this.#held;
     copy.list?.delete(copy);
     const failure = this.#tell(copy, code, taken, cause, level);
-    if (code === 'closed') this.#subscriber.notify(failure);
+    if (code === 'closed') this.#owner.notify(failure);
     this.pump();
   }
 
@@ -244,7 +280,7 @@ export class Mailbox {
     const failure: Failure = {
       code,
       message: copy.message,
-      subscriberId: this.#subscriber.id,
+      subscriberId: this.#owner.id,
       taken,
       ...(cause !== undefined && { cause }),
     };

@@ -1,22 +1,23 @@
+import { misuse } from '../../support/misuse.js';
+import { copyOptions, NO_OPTIONS } from '../../support/options.js';
 import { createMessage } from '../backlog/snapshot.js';
-import { copyOptions } from '../../support/options.js';
 import type { Message, Topic } from '../topics/types.js';
 import type { Failure, FailureCode, PublishAndWaitOptions, Receipt } from '../types.js';
 import type { Context } from './context.js';
 import { PendingReceipt } from './receipt.js';
-import type { Subscriber } from './subscriber.js';
+import type { Recipient } from './recipient.js';
+
+type Options = PublishAndWaitOptions;
 
 export interface Publisher {
-  publish: (topic: Topic, payload?: unknown, options?: PublishAndWaitOptions) => boolean;
-  publishAndWait: (
-    topic: Topic,
-    payload?: unknown,
-    options?: PublishAndWaitOptions,
-  ) => Promise<Receipt>;
+  publish: (topic: Topic, payload?: unknown, options?: Options) => boolean;
+  publishAndWait: (topic: Topic, payload?: unknown, options?: Options) => Promise<Receipt>;
+  /** Publishes a message that has its id. */
+  send: (message: Message, options?: Options, receipt?: PendingReceipt) => boolean;
 }
 
 export function createPublisher(context: Context): Publisher {
-  const { turns, backlog } = context;
+  const { turns, backlog, expiry } = context;
   const { resolve } = context.tree;
   const keeps = !!context.options.backlog;
   let refusing = false;
@@ -44,14 +45,10 @@ export function createPublisher(context: Context): Publisher {
   }
 
   /** A message's turn: it finds its subscribers, enters the backlog and goes out. */
-  function deliver(
-    message: Message,
-    options: PublishAndWaitOptions,
-    receipt?: PendingReceipt,
-  ): boolean {
+  function deliver(message: Message, options: Options, receipt?: PendingReceipt): boolean {
     const { to, signal } = options;
     const node = resolve(message.topic);
-    const route = to ? node.route!.filter((subscriber) => subscriber.id === to) : node.route!;
+    let route = to ? node.route!.filter((subscriber) => subscriber.id === to) : node.route!;
     if (receipt && signal?.aborted) {
       return refuse('aborted', message, receipt, { cause: signal.reason });
     }
@@ -59,24 +56,31 @@ export function createPublisher(context: Context): Publisher {
       if (to) return refuse('unknown-subscriber', message, receipt, { subscriberId: to });
       if (options.requireSubscriber) return refuse('no-subscribers', message, receipt);
     }
-    if (keeps && !to) backlog.keep(node, message);
+    expiry?.start(message);
+    const admission = context.admit?.(message) ?? 'new';
+    if (expiry?.expired(message) || admission === 'gone') {
+      route = route.filter(({ hook }) => !hook?.refresh);
+    } else if (admission === 'new' && !to) {
+      if (context.admit) backlog.place(node, [message]);
+      else if (keeps) backlog.append(node, message);
+    }
+    context.publisher = receipt;
     if (context.observers.length) context.emit({ type: 'publish', message, ...(to && { to }) });
-    if (keeps) backlog.trim();
-    if (receipt) {
-      if (options.until === 'acked') context.awaitedId = message.id;
+    backlog.trim();
+    if (receipt || message.id <= 0) {
+      // History that now comes live must pass by those to whom it was replayed.
       for (const subscriber of route) subscriber.offer(message, receipt);
-      receipt.settle();
     } else fanOut(route, message);
+    context.publisher = undefined;
+    receipt?.settle();
     return true;
   }
 
   function send(
-    topic: Topic,
-    payload: unknown,
-    options: PublishAndWaitOptions,
+    message: Message,
+    options: Options = NO_OPTIONS,
     receipt?: PendingReceipt,
   ): boolean {
-    const message = createMessage(++context.lastId, topic, payload, options.sender);
     if (context.state !== 'open') return refuse('closed', message, receipt);
     if (turns.looping()) return refuse('loop', message, receipt);
     let accepted = true;
@@ -84,23 +88,29 @@ export function createPublisher(context: Context): Publisher {
     return accepted;
   }
 
+  function prepare(topic: Topic, payload: unknown, given?: Options): [Message, Options] {
+    const options = copyOptions(given);
+    misuse?.options(context, 'publish', given);
+    return [createMessage(++context.lastId, topic, payload, options.sender), options];
+  }
+
   return {
+    send,
     publish(topic, payload, options) {
       const node = resolve(topic);
-      if (
-        options !== undefined ||
-        turns.busy ||
-        context.observers.length ||
-        context.state !== 'open'
-      ) {
-        return send(topic, payload, copyOptions(options));
+      const watched = expiry || context.observers.length;
+      if (options !== undefined || turns.busy || watched || context.state !== 'open') {
+        return send(...prepare(topic, payload, options));
       }
       // What `send` does for the plainest publish, with the message as the only allocation.
       const message: Message = { id: ++context.lastId, topic, payload };
       const route = node.route!;
       turns.busy = true;
       try {
-        if (keeps && backlog.keep(node, message)) backlog.trim();
+        if (keeps) {
+          backlog.append(node, message);
+          backlog.trim();
+        }
         fanOut(route, message);
       } finally {
         turns.end();
@@ -109,16 +119,14 @@ export function createPublisher(context: Context): Publisher {
     },
     publishAndWait(topic, payload, given) {
       resolve(topic);
-      const options = copyOptions(given);
-      return new Promise((done) =>
-        send(topic, payload, options, new PendingReceipt(options, done)),
-      );
+      const [message, options] = prepare(topic, payload, given);
+      return new Promise((done) => send(message, options, new PendingReceipt(options, done)));
     },
   };
 }
 
 /** Calls each plain handler itself, and offers the message to the other subscribers. */
-function fanOut(route: readonly Subscriber[], message: Message): void {
+function fanOut(route: readonly Recipient[], message: Message): void {
   const { payload } = message;
   for (let index = 0; index < route.length; index++) {
     const subscriber = route[index]!;

@@ -1,28 +1,31 @@
 import { invalid } from '../../support/errors.js';
+import { misuse } from '../../support/misuse.js';
 import { callback, check, copyOptions, object } from '../../support/options.js';
 import { listPatterns, type PatternList } from '../topics/path.js';
-import type { Handler } from '../types.js';
+import type { Handler, SubscribeOptions } from '../types.js';
 import type { Context } from './context.js';
 import { Reader } from './reader.js';
-import { Subscriber, type SubscriberOptions } from './subscriber.js';
+import type { Hook } from './recipient.js';
+import { Subscriber } from './subscriber.js';
 
 /** Checks a call of `subscribe` as a whole, and only then starts the subscriber. */
 export function subscribe(
   context: Context,
   patterns: PatternList,
-  second?: Handler | SubscriberOptions,
-  third?: SubscriberOptions,
+  second?: Handler | SubscribeOptions,
+  third?: SubscribeOptions,
+  hook?: Hook,
 ): Subscriber {
   const reading = third === undefined && (second === undefined || !object(second));
-  const given = (reading ? second : third) as SubscriberOptions | undefined;
+  const given = (reading ? second : third) as SubscribeOptions | undefined;
   const list = listPatterns(patterns);
   if (!reading) check('handler', second, callback);
-  // A hook has checked its options, and made them for this call.
-  const options = given?.refresh ? given : copyOptions(given);
+  const options = hook ? given! : copyOptions(given);
+  misuse?.patterns(context, list);
 
-  // Any number of hooks may share an id and a pattern.
-  if (options.id && !options.refresh) {
-    for (const namesake of context.named.get(options.id) ?? []) {
+  if (!hook) {
+    misuse?.options(context, 'subscribe', given);
+    for (const namesake of (options.id && context.named.get(options.id)) || []) {
       if (namesake.patterns.some((pattern) => list.includes(pattern))) {
         invalid('id', options.id, 'another: it has this pattern already', 'duplicate-subscriber');
       }
@@ -31,8 +34,9 @@ export function subscribe(
 
   const subscriber = reading
     ? new Reader(context, list, options)
-    : new Subscriber(context, list, options, second as Handler);
-  if (context.state === 'open' && !options.signal?.aborted)
+    : new Subscriber(context, list, options, second as Handler, hook);
+  if (context.state === 'open' && !options.signal?.aborted) {
     context.turns.now(() => subscriber.start());
+  }
   return subscriber;
 }

@@ -1,43 +1,31 @@
-import { lastOf } from '../backlog/backlog.js';
-import type { Linked, List } from '../../support/list.js';
+import { isThenable } from '../../support/calls.js';
+import { misuse } from '../../support/misuse.js';
+import type { List } from '../../support/list.js';
 import { checkOptions } from '../../support/options.js';
-import { listPatterns, matches, parsePattern, type PatternList } from '../topics/path.js';
+import { listPatterns, matchesAny, parsePattern, type PatternList } from '../topics/path.js';
 import type { Message, Topic } from '../topics/types.js';
-import type {
-  DrainResult,
-  Failure,
-  Handler,
-  SubscribeOptions,
-  Subscription,
-  WaitOptions,
-} from '../types.js';
+import type { DrainResult, Failure, Handler, SubscribeOptions, WaitOptions } from '../types.js';
 import { deadline } from '../../support/timers.js';
-import { drain } from './drain.js';
+import { drain, type Watcher } from './drain.js';
 import type { Context } from './context.js';
-import { isThenable, Mailbox } from './mailbox.js';
+import { Mailbox, type Owner } from './mailbox.js';
+import type { Hook, Recipient, ReplayLog } from './recipient.js';
 import type { PendingReceipt } from './receipt.js';
-
-/** Hears of each copy given up as `closed`, and last, with no failure, of the subscriber's end. */
-type Watcher = (failure?: Failure) => void;
-
-export interface SubscriberOptions extends SubscribeOptions {
-  /** Set by hooks alone. Called after a restore, and when the subscription closes. */
-  refresh?: () => void;
-}
 
 let lastOrder = 0;
 
 /** A subscription's life: what it listens to, and how it ends. Its copies are in its mailbox. */
-export class Subscriber implements Subscription, Linked<Subscriber> {
-  /** The handler, while nothing stands between it and a publisher. */
+export class Subscriber implements Recipient, Owner {
   direct: Handler | undefined;
   readonly order = ++lastOrder;
-  readonly options: SubscriberOptions;
+  readonly options: SubscribeOptions;
+  readonly hook: Hook | undefined;
   patterns: readonly Topic[];
+  declare replayLog?: ReplayLog;
   /** Its place among the broker's subscribers, which it keeps until its work is done. */
-  list: List<Subscriber> | undefined;
-  before: Subscriber | undefined;
-  after: Subscriber | undefined;
+  list: List<Recipient> | undefined;
+  before: Recipient | undefined;
+  after: Recipient | undefined;
   /** `narrowed`: it left some patterns in this turn, so the route under way may be stale. */
   #state: 'open' | 'narrowed' | 'closed' = 'closed';
   readonly #context: Context;
@@ -45,11 +33,18 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
   #mailbox: Mailbox | undefined;
   #watchers: Watcher[] | undefined;
 
-  constructor(context: Context, patterns: Topic[], options: SubscriberOptions, handler?: Handler) {
+  constructor(
+    context: Context,
+    patterns: Topic[],
+    options: SubscribeOptions,
+    handler?: Handler,
+    hook?: Hook,
+  ) {
     this.#context = context;
     this.patterns = patterns;
     this.options = options;
     this.#handler = handler;
+    this.hook = hook;
   }
 
   get id(): string {
@@ -57,7 +52,7 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
     // Nobody can ask for a generated id before reading it, so only then is it indexed.
     if (!this.closed) {
       const { named } = this.#context;
-      named.set(id, (named.get(id) ?? new Set<Subscriber>()).add(this));
+      named.set(id, (named.get(id) ?? new Set<Recipient>()).add(this));
     }
     return id;
   }
@@ -90,8 +85,9 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
 
   drain(options: WaitOptions = {}): Promise<DrainResult> {
     checkOptions(options);
+    misuse?.options(this.#context, 'drain', options);
     this.stop();
-    return new Promise((resolve) => drain(this.#context, () => [this], options, resolve));
+    return new Promise((resolve) => drain(this.#context.turns, () => [this], options, resolve));
   }
 
   /** For loggers: its own fields link it to every other subscriber. */
@@ -111,7 +107,16 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
   /** Joins the broker, and replays. Call it within a turn. */
   start(): void {
     const context = this.#context;
-    const { id, once, replay = !once, after = -Infinity, exact, signal } = this.options;
+    const {
+      id,
+      once,
+      replay = !once,
+      after = -Infinity,
+      exact,
+      signal,
+      filter,
+      echo,
+    } = this.options;
     this.#state = 'open';
     context.subscribers.add(this);
     if (id) void this.id;
@@ -120,36 +125,52 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
       const cancel = deadline(Infinity, signal, () => this.leave());
       this.watch((failure) => failure || cancel());
     }
+    const last = typeof replay === 'number' ? replay : Infinity;
+    // A filter is asked about each message in order. Without one, only the last are read.
     const backlog =
-      replay && context.options.backlog ? context.backlog.read(this.patterns, exact) : [];
+      replay && context.options.backlog
+        ? context.backlog.read(
+            this.patterns,
+            exact,
+            filter || echo === false ? Infinity : last,
+            (message) => message.id > after,
+          )
+        : [];
     if (context.observers.length) context.emit({ type: 'subscribe', subscription: this });
-    if (backlog.length) {
-      const wanted = backlog.filter((message) => message.id > after && this.#wants(message));
-      for (const message of lastOf(wanted, replay)) if (!this.closed) this.mailbox.replay(message);
-    }
+    if (backlog.length) this.#replay(backlog, last);
     this.#pump();
   }
 
-  /** Takes a live message the long way. */
+  offerHistory(messages: Message[]): void {
+    if (this.hook?.refresh) this.hook.refresh();
+    else if (this.options.replay === 'always') {
+      this.#replay(messages);
+      this.#pump();
+    }
+  }
+
   offer(message: Message, receipt?: PendingReceipt): void {
     if (this.#state === 'narrowed' && !this.#covers(message)) return;
+    if (message.id <= 0 && (this.hook ?? this).replayLog?.ids.delete(message.id)) return;
     // The filter may unsubscribe.
     if (!this.closed && this.#wants(message, receipt) && !this.closed) {
+      this.#isNews(message);
       this.mailbox.put(message, receipt);
     }
   }
 
-  /** A direct call of the handler returned something. */
   returned(message: Message, result: unknown): void {
     if (isThenable(result)) this.mailbox.hold(message, result);
   }
 
-  /** A direct call of the handler threw. */
   threw(message: Message, error: unknown): void {
     this.mailbox.reject(message, error, true);
   }
 
-  /** Leaves these patterns, or all. Returns whether it had any of them. */
+  deferAck(message: Message): () => void {
+    return this.mailbox.deferAck(message);
+  }
+
   leave(patterns?: PatternList): boolean {
     const { turns, tree } = this.#context;
     const leaving = patterns === undefined ? undefined : listPatterns(patterns);
@@ -192,15 +213,23 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
     const namesakes = context.named.size ? context.named.get(this.id) : undefined;
     if (namesakes?.delete(this) && !namesakes.size) context.named.delete(this.id);
     if (context.observers.length) context.emit({ type: 'unsubscribe', subscription: this });
-    this.options.refresh?.();
+    this.hook?.refresh?.();
     // Later, since a handler running now may yet return a promise.
     context.turns.later(() => this.#pump());
   }
 
-  /** The mailbox says whether it is empty. */
+  close(): void {
+    this.stop();
+    this.#mailbox?.dismissPublishers();
+  }
+
+  giveUp(): void {
+    this.#mailbox?.letGo('closed', true);
+  }
+
   setIdle(idle: boolean): void {
-    const { filter, once, echo, ack } = this.options;
-    const plain = !filter && !once && echo !== false && ack !== 'manual';
+    const { filter, once, echo, ack, replay } = this.options;
+    const plain = !filter && !once && echo !== false && ack !== 'manual' && replay !== 'always';
     this.direct = idle && plain && this.#state === 'open' ? this.#handler : undefined;
     if (idle && this.closed && this.list) {
       this.list.delete(this);
@@ -211,7 +240,8 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
   }
 
   watch(watcher: Watcher): void {
-    (this.#watchers ??= []).push(watcher);
+    if (this.list) (this.#watchers ??= []).push(watcher);
+    else watcher();
   }
 
   notify(failure?: Failure): void {
@@ -224,9 +254,31 @@ export class Subscriber implements Subscription, Linked<Subscriber> {
   }
 
   #covers({ topic }: Message): boolean {
-    return this.patterns.some((pattern) =>
-      matches(parsePattern(pattern), parsePattern(topic), this.options.exact),
-    );
+    return matchesAny(this.patterns.map(parsePattern), topic, this.options.exact);
+  }
+
+  get #log(): ReplayLog {
+    return ((this.hook ?? this).replayLog ??= { ids: new Set(), newest: new WeakMap() });
+  }
+
+  /** Queues the `last` of these kept messages that it wants. */
+  #replay(messages: Message[], last = Infinity): void {
+    for (const message of messages.filter((each) => this.#wants(each)).slice(-last)) {
+      if (this.closed || !this.#isNews(message)) continue;
+      if (message.id <= 0) this.#log.ids.add(message.id);
+      this.mailbox.replay(message);
+    }
+  }
+
+  /** Under `replay: 'always'`, notes a message, and says whether it is its topic's newest yet. */
+  #isNews(message: Message): boolean {
+    if (this.options.replay !== 'always') return true;
+    const { tree, backlog } = this.#context;
+    const node = tree.resolve(message.topic);
+    const newest = this.#log.newest.get(node);
+    const news = !newest || backlog.compare(message, newest) > 0;
+    if (news) this.#log.newest.set(node, message);
+    return news;
   }
 
   #wants(message: Message, receipt?: PendingReceipt): boolean {

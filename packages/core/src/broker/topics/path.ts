@@ -13,7 +13,7 @@ const reject = (topic: unknown, fix: string): never =>
   invalid('topic', topic, fix, 'invalid-topic');
 
 /** The one spelling of a pattern, without its leading slash. Throws `invalid-topic`. */
-function normalize(pattern: Topic): Topic {
+export function normalize(pattern: Topic): Topic {
   if (typeof pattern !== 'string') {
     return typeof pattern === 'symbol' || Number.isFinite(pattern)
       ? pattern
@@ -60,6 +60,24 @@ export function listPatterns(patterns: PatternList): Topic[] {
 export const matches = (pattern: Path, topic: Path, exact?: boolean): boolean =>
   (exact ? pattern.length === topic.length : pattern.length <= topic.length) &&
   pattern.every((segment, depth) => segment === '*' || segment === topic[depth]);
+
+/** Whether any of the patterns matches the topic. */
+export function matchesAny(patterns: readonly Path[], topic: Topic, exact?: boolean): boolean {
+  const path = parsePattern(topic);
+  return patterns.some((pattern) => matches(pattern, path, exact));
+}
+
+/** Whether some topic matches one of these patterns, `exact` or not, and one of the others too. */
+export const overlaps = (patterns: PatternList, others: PatternList, exact?: boolean): boolean =>
+  listPatterns(patterns)
+    .map(parsePattern)
+    .some((path) =>
+      listPatterns(others).some((other) =>
+        parsePattern(other).every((segment, depth) =>
+          depth < path.length ? [segment, '*'].includes(path[depth]!) || segment === '*' : !exact,
+        ),
+      ),
+    );
 
 /** Makes any text one literal segment. Different texts never give the same segment. */
 export function escapeSegment(text: string): string {

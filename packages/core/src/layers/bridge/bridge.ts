@@ -1,12 +1,14 @@
 import { BrokerError, invalid } from '../../support/errors.js';
-import { randomId, type Envelope } from '../../history/envelope.js';
-import { Policy, layerError, type LayerOptions } from '../policy.js';
+import type { Envelope } from '../../history/envelope.js';
+import { randomId } from '../../support/random-id.js';
+import { layerError } from '../errors.js';
+import { Policy, type LayerOptions } from '../policy.js';
 import { createDeferred } from '../../support/deferred.js';
-import { Ledger } from '../../history/history.js';
+import { historyOf } from '../../history/history.js';
 import { remember } from '../../history/remember.js';
 import { createTaskQueue, wait, type Task } from '../../support/tasks.js';
-import type { AnyTopics, Message, Topic } from '../../broker/topics/types.js';
-import type { Broker } from '../../broker/types.js';
+import type { AnyTopics, Message, Topic } from '../../broker/index.js';
+import type { Broker } from '../../broker/index.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 import { findFault, type Frame } from './frame.js';
 import { Reorder } from './reorder.js';
@@ -44,7 +46,7 @@ export function bridge<Topics>(
   options: BridgeOptions<NoInfer<Topics>>,
 ): Bridge;
 export function bridge(broker: Broker, transport: Transport, options: BridgeOptions): Bridge {
-  const ledger = Ledger.of(broker);
+  const history = historyOf(broker);
   const policy = new Policy(options);
   if (typeof transport?.open !== 'function') {
     invalid('transport', transport, 'broadcastChannel(name), messagePort(port) or one of your own');
@@ -52,7 +54,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   const id = randomId();
   const enqueue = createTaskQueue((cause) => policy.report(sendError(cause)));
   const reorder = new Reorder(
-    (stamp) => ledger.hasSeen(stamp),
+    (stamp) => history.has(stamp),
     (message) => void enqueue(take([message], 'live')),
   );
   /** By origin, the last message that came from the channel and so did not go back to it. */
@@ -83,15 +85,12 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   }
 
   const seal = (messages: readonly Message[]): Envelope[] =>
-    messages.filter(policy.allows).map((message) => ledger.seal(message));
+    messages.filter(policy.allows).map((message) => history.seal(message));
   const backlog = (): Envelope[] => seal(broker.backlog(policy.patterns));
-  const isToSend = (message: Message): boolean =>
-    ledger.sourceOf(message) !== link && policy.allows(message);
 
-  function relay(published: Message): void {
-    const cameThisWay = ledger.sourceOf(published) === link;
+  function relay(published: Message, cameThisWay: boolean): void {
     if (!policy.allows(published)) return;
-    const message = ledger.seal(published);
+    const message = history.seal(published);
     if (cameThisWay) return remember(notRelayed, message.origin, message.sequence);
     const after = notRelayed.get(message.origin);
     notRelayed.delete(message.origin);
@@ -103,11 +102,14 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
 
   function* take(arrived: readonly Envelope[], as: 'live' | 'history'): Task {
     const valid = yield* policy.validate(
-      arrived.filter((each) => policy.allows(each) && !ledger.hasSeen(each)),
+      arrived.filter(
+        (each) =>
+          policy.allows(each) && !(as === 'live' ? history.hasHeard(each) : history.has(each)),
+      ),
     );
     if (closing || !valid[0]) return;
-    if (as === 'live') ledger.publish(valid[0], link);
-    else ledger.restore(valid, link, policy.patterns);
+    if (as === 'live') history.receive(valid[0], link);
+    else history.merge(valid, link);
   }
 
   // oxlint-disable-next-line require-yield -- a task, so that it follows what arrived before
@@ -139,6 +141,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   function close(): Promise<void> {
     closing ??= (async () => {
       stopObserving();
+      stopListening();
       cancelWait?.();
       reorder.close();
       markReady();
@@ -151,10 +154,10 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   void enqueue(wait<void>(Promise.resolve()));
   const link = { topics: policy.patterns, report: policy.report, receive };
   const channel = transport.open(link);
-  const stopObserving = broker.observe((event) => {
-    if (event.type === 'close') void close();
-    else if (event.type === 'restore') sendHistory(seal(event.messages.filter(isToSend)));
-    else if (event.type === 'publish' && !event.to) relay(event.message);
+  const stopObserving = broker.observe(({ type }) => type === 'close' && void close());
+  const stopListening = history.listen((event) => {
+    if (event.type === 'live') relay(event.message, event.from === link);
+    else if (event.type === 'history' && event.from !== link) sendHistory(seal(event.messages));
   });
 
   if (broker.closed) void close();

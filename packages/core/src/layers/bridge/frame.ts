@@ -1,6 +1,6 @@
 import type { BrokerError } from '../../support/errors.js';
 import { isEnvelope, isRecord, type Envelope } from '../../history/envelope.js';
-import { layerError } from '../policy.js';
+import { layerError } from '../errors.js';
 
 /** What bridges send each other. `belfry` is the version of this format. */
 export type Frame = { readonly belfry: 1 } & (

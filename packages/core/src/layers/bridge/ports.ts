@@ -1,5 +1,5 @@
 import { invalid } from '../../support/errors.js';
-import { layerError } from '../policy.js';
+import { layerError } from '../errors.js';
 import { createDeferred } from '../../support/deferred.js';
 import { check, name as nonEmpty } from '../../support/options.js';
 import { deadline } from '../../support/timers.js';

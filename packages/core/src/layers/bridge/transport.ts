@@ -1,5 +1,5 @@
 import type { BrokerError } from '../../support/errors.js';
-import type { Topic } from '../../broker/topics/types.js';
+import type { Topic } from '../../broker/index.js';
 import type { Frame } from './frame.js';
 
 /** A way to other bridges. It must keep each sender's frames in order. */

@@ -1,5 +1,5 @@
 import type { NatsConnection } from '@nats-io/nats-core';
-import { randomId } from '../../history/envelope.js';
+import { randomId } from '../../support/random-id.js';
 import type { Carrier } from './nats.js';
 import type { Watch } from './watch.js';
 import { subjectsFor } from './subject.js';

@@ -1,5 +1,5 @@
-import { parsePattern, type Path } from '../../broker/topics/path.js';
-import type { Topic } from '../../broker/topics/types.js';
+import { parsePattern, type Path } from '../../broker/seam.js';
+import type { Topic } from '../../broker/index.js';
 
 /** What NATS reads in a subject, what cannot be seen, and the escape sign itself. */
 const SPECIAL = /[.*>%\s\p{Cc}\p{Cs}]/gu;

@@ -1,8 +1,9 @@
 import { headers, type Msg, type MsgHdrs } from '@nats-io/nats-core';
 import type { Link } from '../bridge/transport.js';
 import { isEnvelope, type Envelope, type Stamp } from '../../history/envelope.js';
-import { layerError, matchesAny } from '../policy.js';
-import { parsePattern, parseTopic, type Path } from '../../broker/topics/path.js';
+import { layerError } from '../errors.js';
+import { matchesAny } from '../../broker/seam.js';
+import { parsePattern, parseTopic, type Path } from '../../broker/seam.js';
 import type { Codec } from './codec.js';
 import { escape, toSubject, toTopic, unescape } from './subject.js';
 

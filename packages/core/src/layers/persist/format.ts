@@ -1,6 +1,6 @@
 import { stringify, unflatten } from 'devalue';
 import { isEnvelope, isRecord, type Envelope } from '../../history/envelope.js';
-import { layerError } from '../policy.js';
+import { layerError } from '../errors.js';
 
 // The stored form is JSON: { belfry: 1, messages: [envelope, ...] }, oldest first. Each payload is
 // flattened by devalue on its own, so that one that cannot be stored takes no other with it.

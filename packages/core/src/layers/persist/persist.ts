@@ -1,12 +1,14 @@
 import { invalid, show } from '../../support/errors.js';
 import type { Envelope, Stamp } from '../../history/envelope.js';
-import { Policy, layerError, matchesAny, type LayerOptions } from '../policy.js';
-import { Ledger } from '../../history/history.js';
+import { layerError } from '../errors.js';
+import { matchesAny } from '../../broker/seam.js';
+import { Policy, type LayerOptions } from '../policy.js';
+import { historyOf } from '../../history/history.js';
 import { createTaskQueue, type Task } from '../../support/tasks.js';
 import { check, checkMethods, name } from '../../support/options.js';
-import { parsePattern, type Path } from '../../broker/topics/path.js';
-import type { AnyTopics, Topic } from '../../broker/topics/types.js';
-import type { Broker } from '../../broker/types.js';
+import { parsePattern, type Path } from '../../broker/seam.js';
+import type { AnyTopics, Message, Topic } from '../../broker/index.js';
+import type { Broker } from '../../broker/index.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 import { pack, unpack } from './format.js';
 import { onLeave } from './on-leave.js';
@@ -41,12 +43,12 @@ export function persist<Topics>(
   options: PersistOptions<NoInfer<Topics>>,
 ): Persistence;
 export function persist(broker: Broker, options: PersistOptions): Persistence {
-  const ledger = Ledger.of(broker);
+  const history = historyOf(broker);
   const policy = new Policy(options);
   const { storage, key } = options;
   check('key', key, name);
   checkMethods('storage', storage, ['getItem', 'setItem', 'removeItem']);
-  const { backlog } = ledger.context.options;
+  const { backlog } = history.seam.options;
   if (!backlog) invalid('backlog', backlog, 'a broker with a backlog, which is what persist keeps');
 
   const slot = new Slot(storage, key, policy.report);
@@ -54,8 +56,8 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     policy.report(layerError('storage', `The storage failed at ${show(key)}`, { cause })),
   );
   /** Marks of the messages that need no writing. So what another tab cleared is not put back. */
-  const handled = new WeakSet<Stamp>();
-  const unstorable = new WeakSet<Stamp>();
+  const handled = new WeakSet<Message>();
+  const unstorable = new WeakSet<Message>();
   /** The patterns cleared since the last write. */
   let cleared: Path[] = [];
   let changed = false;
@@ -66,13 +68,12 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
 
   function* load(): Task {
     const stored = yield* slot.read();
-    const wanted = stored.filter((each) => policy.allows(each) && !ledger.hasSeen(each));
+    const wanted = stored.filter((each) => policy.allows(each) && !history.has(each));
     const valid = yield* policy.validate(wanted.flatMap((each) => convert(each, unpack)));
     if (!closing) {
-      ledger.restore(
+      history.merge(
         valid.filter(({ topic }) => !matchesAny(cleared, topic)),
         slot,
-        policy.patterns,
       );
     }
     if (valid.length < wanted.length) {
@@ -106,26 +107,26 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     const stored = yield* slot.read();
     const clearing = cleared;
     const held = broker.backlog(policy.patterns).filter(policy.allows);
-    const heldKeys = new Set(held.map((message) => keyOf(ledger.markOf(message))));
+    const heldKeys = new Set(held.map((message) => keyOf(history.seal(message))));
     const kept = stored.filter(
       (each) =>
         !policy.allows(each) ||
         heldKeys.has(keyOf(each)) ||
         // Whatever this broker never had is another tab's, unless it was cleared here.
-        !(ledger.hasSeen(each) || matchesAny(clearing, each.topic)),
+        !(history.has(each) || matchesAny(clearing, each.topic)),
     );
     const keptKeys = new Set(kept.map(keyOf));
     const oldest = new Map<Topic, number>(
       kept.map(({ topic, time }) => [topic, time] as const).reverse(),
     );
     const added = held.flatMap((message) => {
-      const mark = ledger.markOf(message);
+      const mark = history.seal(message);
       // Clearing takes a topic's older messages too. So if one is there, this was lost in a race.
       const overwritten = (oldest.get(message.topic) ?? Infinity) < mark.time;
-      if (keptKeys.has(keyOf(mark)) || unstorable.has(mark)) return [];
-      if (handled.has(mark) && !overwritten) return [];
-      const packed = convert(ledger.seal(message), pack);
-      if (!packed.length) unstorable.add(mark);
+      if (keptKeys.has(keyOf(mark)) || unstorable.has(message)) return [];
+      if (handled.has(message) && !overwritten) return [];
+      const packed = convert(history.seal(message), pack);
+      if (!packed.length) unstorable.add(message);
       return packed;
     });
 
@@ -139,7 +140,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
       throw cause;
     }
     cleared = cleared.slice(clearing.length);
-    for (const message of held) handled.add(ledger.markOf(message));
+    for (const message of held) handled.add(message);
   }
 
   function flush(): Promise<void> {
@@ -156,6 +157,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
 
   function close(): Promise<void> {
     stopObserving();
+    stopFollowing();
     stopListening();
     return (closing = flush());
   }
@@ -170,20 +172,18 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
       cleared = [...cleared, ...event.patterns.map(parsePattern)];
       changed = true;
       void flush();
-    } else if ('message' in event || 'messages' in event) {
-      for (const message of 'message' in event ? [event.message] : event.messages) {
-        const loaded = ledger.sourceOf(message) === slot;
-        if (!policy.allows(message)) continue;
-        // Marked now, so that its time is that of the publish and not of the write.
-        const mark = ledger.markOf(message);
-        if (loaded) handled.add(mark);
-        else saveSoon();
-      }
+    }
+  });
+  const stopFollowing = history.listen((event) => {
+    if (!('message' in event || 'messages' in event)) return;
+    for (const message of 'message' in event ? [event.message] : event.messages) {
+      if (!policy.allows(message)) continue;
+      if (event.from === slot) handled.add(message);
+      else saveSoon();
     }
   });
 
   const earlier = broker.backlog(policy.patterns);
-  for (const message of earlier) ledger.markOf(message);
   if (earlier.length) saveSoon();
   const ready = enqueue(load());
   if (broker.closed) void close();

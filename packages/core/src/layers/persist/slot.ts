@@ -1,6 +1,6 @@
 import { BrokerError, show } from '../../support/errors.js';
 import type { Envelope } from '../../history/envelope.js';
-import { layerError } from '../policy.js';
+import { layerError } from '../errors.js';
 import { wait, type Task } from '../../support/tasks.js';
 import { format, parse } from './format.js';
 

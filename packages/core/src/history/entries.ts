@@ -1,0 +1,108 @@
+import type { Message } from '../broker/index.js';
+import type { Seam } from '../broker/seam.js';
+import { randomId } from '../support/random-id.js';
+import { Clock, sane } from './clock.js';
+import { keyOf, type Envelope, type Identity } from './envelope.js';
+import { compareEntries, type Entry } from './order.js';
+
+/** Gives each of a broker's messages its entry, and finds the messages again by their stamps. */
+export class Entries {
+  readonly origin = randomId();
+  readonly clock = new Clock();
+  readonly #seam: Seam;
+  readonly #entries = new WeakMap<Message, Entry>();
+  /** The messages that are in the backlog or pending, and that other brokers may know. */
+  readonly #byKey = new Map<string, Message>();
+  /** The ids and times of what the backlog had at the start, and a time after those. */
+  #early: [id: number, time: number][] = [];
+  #sequence = 0;
+
+  constructor(seam: Seam) {
+    this.#seam = seam;
+  }
+
+  /** Stamps what was published before any layer came. */
+  start(): void {
+    const kept = this.#seam.backlog.read();
+    for (const message of kept.filter(({ id }) => id <= 0).reverse()) this.stamp(message);
+    for (const message of kept) {
+      if (message.id > 0) this.#early.push([message.id, this.stamp(message).time]);
+      this.of(message).held = true;
+    }
+    this.#early.push([Infinity, this.clock.next()]);
+  }
+
+  readonly compare = (a: Message, b: Message): number =>
+    compareEntries(this.of(a), this.of(b)) || a.id - b.id;
+
+  of(message: Message): Entry {
+    // One with no entry is from before the start, and only a hook still has it.
+    return (
+      this.#entries.get(message) ??
+      this.#set(message, message.id > 0 ? this.#early.find(([id]) => id > message.id)![1] - 0.5 : 0)
+    );
+  }
+
+  /** Stamps a message that was published here, or restored as older than everything. */
+  stamp(message: Message): Entry {
+    const now = this.clock.next();
+    return message.id > 0
+      ? this.#set(message, now)
+      : this.#set(message, this.clock.previous(), now);
+  }
+
+  /** Notes what came with a message from elsewhere. */
+  adopt(message: Message, envelope: Envelope, at: number): Entry {
+    const { origin, sequence, input } = envelope;
+    const time = sane(envelope.time);
+    const restored = envelope.restored && sane(envelope.restored);
+    const entry = { origin, sequence, time, at, restored, input, key: time, held: false };
+    this.#entries.set(message, entry);
+    return entry;
+  }
+
+  find(identity: Identity): Message | undefined {
+    return this.#byKey.get(keyOf(identity));
+  }
+
+  /** Call it when a message's `held` or `pending` has changed. */
+  index(message: Message): void {
+    const entry = this.of(message);
+    if (entry.sequence === undefined) return;
+    if (entry.held || entry.pending) this.#byKey.set(keyOf(entry as Identity), message);
+    else this.#byKey.delete(keyOf(entry as Identity));
+  }
+
+  identify(message: Message): Identity {
+    const entry = this.of(message);
+    if (entry.sequence === undefined) {
+      entry.sequence = ++this.#sequence;
+      this.index(message);
+    }
+    return { origin: entry.origin, sequence: entry.sequence };
+  }
+
+  seal(message: Message): Envelope {
+    const { time, at, place, restored, input } = this.of(message);
+    const { topic, payload, sender } = message;
+    return {
+      ...this.identify(message),
+      time,
+      topic: topic as string | number,
+      payload,
+      ...(sender && { sender }),
+      ...((place || at !== Math.floor((restored ?? time) / 1000)) && { at }),
+      ...(place && { place }),
+      ...(restored !== undefined && { restored }),
+      ...(input !== undefined && { input }),
+    };
+  }
+
+  #set(message: Message, time: number, restored?: number): Entry {
+    const at = this.#seam.expiry?.times.get(message)?.[0] ?? Date.now();
+    const { origin } = this;
+    const entry = { origin, sequence: undefined, time, at, restored, key: time, held: false };
+    this.#entries.set(message, entry);
+    return entry;
+  }
+}

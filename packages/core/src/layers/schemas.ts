@@ -1,0 +1,86 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Envelope } from '../history/envelope.js';
+import { wait, type Task } from '../support/tasks.js';
+
+/** Plain data is looked into this deep, so that a cycle cannot hang it. */
+const MAX_DEPTH = 16;
+/** And this far, so that a value that refers to itself many times over cannot either. */
+const MAX_VALUES = 100_000;
+
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) || (value as object | undefined)?.constructor === Object;
+
+/** Whether two values are the same data. Where that is too much to tell, they are not. */
+function isSameData(first: unknown, second: unknown): boolean {
+  let left = MAX_VALUES;
+  const same = (a: unknown, b: unknown, depth: number): boolean => {
+    if (Object.is(a, b)) return true;
+    if (a instanceof Date && b instanceof Date) return +a === +b;
+    if (!isPlain(a) || !isPlain(b) || !depth || left-- < 0) return false;
+    const keys = Object.keys(a);
+    return (
+      a.constructor === b.constructor &&
+      keys.length === Object.keys(b).length &&
+      keys.every((key) => key in b && same(a[key], b[key], depth - 1))
+    );
+  };
+  return same(first, second, MAX_DEPTH);
+}
+
+/** A value as JSON would carry it, if it has a Date and JSON can. */
+function withDatesAsText(value: unknown): unknown {
+  let dated = false;
+  let left = MAX_VALUES;
+  try {
+    const text = JSON.stringify(
+      value,
+      function (this: Record<string, unknown>, key, item: unknown) {
+        if (left-- < 0) throw new RangeError('too large');
+        dated ||= this[key] instanceof Date;
+        return item;
+      },
+    );
+    return dated ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function* parse(schemas: readonly StandardSchemaV1[], value: unknown): Task<unknown> {
+  for (const schema of schemas) {
+    const result = yield* wait(schema['~standard'].validate(value));
+    if (result.issues) {
+      const { issues } = result;
+      throw Object.assign(new Error(issues.map(({ message }) => message).join('; ')), { issues });
+    }
+    value = result.value;
+  }
+  return value;
+}
+
+/**
+ * The envelope with the payload that the schemas make of it. Throws if they refuse it. A schema may
+ * transform, and a message may pass it on several layers, so it must never be fed its own output.
+ */
+export function* applySchemas(
+  schemas: readonly StandardSchemaV1[],
+  { input, ...envelope }: Envelope,
+): Task<Envelope> {
+  const given = envelope.payload;
+  const first = input === undefined ? given : input;
+  try {
+    const payload = yield* parse(schemas, first);
+    return { ...envelope, payload, ...(!isSameData(first, payload) && { input: first }) };
+  } catch (refusal) {
+    // This layer's schema may be meant for what another one made.
+    if (input !== undefined) return yield* applySchemas(schemas, envelope);
+    // Its own publisher holds a Date where the schema reads text, as it comes over JSON.
+    const asText = withDatesAsText(given);
+    try {
+      if (asText !== undefined && isSameData(yield* parse(schemas, asText), given)) return envelope;
+    } catch {
+      // The first refusal is the one that names the cause.
+    }
+    throw refusal;
+  }
+}

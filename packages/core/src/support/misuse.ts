@@ -1,0 +1,86 @@
+// Warnings about calls that are allowed, but hardly meant. Bundlers drop them from production.
+import { show } from './errors.js';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const FLOW = 'capacity overflow timeout';
+const PUBLISH = 'sender to requireSubscriber';
+const STATE = 'id replay filter exact echo enabled pauseWhenInactive';
+const SUBSCRIBE = `id replay after filter exact once signal echo concurrency ack ${FLOW}`;
+
+/** The options that each call takes. */
+const OPTIONS = {
+  createBroker: `backlog maxBacklog maxAge snapshot signal idleTimeout onError ${FLOW}`,
+  publish: `${PUBLISH} until timeout signal`,
+  subscribe: SUBSCRIBE,
+  next: 'filter timeout signal',
+  drain: 'timeout signal',
+  clearBacklog: 'everywhere',
+  pipe: 'signal close',
+  useListener: `${SUBSCRIBE} enabled pauseWhenInactive`,
+  useSubscription: `${STATE} initial select reduce equals history byTopic throttle resetKey`,
+};
+
+const said = new WeakMap<object, Set<string>>();
+
+/** Says a text once for each owner, which is a broker's seam as a rule. */
+function warn(owner: object, text: string): void {
+  const texts = said.get(owner) ?? new Set<string>();
+  said.set(owner, texts);
+  // Texts name topics and keys, of which there may be no end.
+  if (texts.has(text) || texts.size >= 100) return;
+  texts.add(text);
+  console.warn('%s', `Belfry: ${text}`);
+}
+
+/** Warns of the keys that are not among `known`, which has a space between its names. */
+function unknownOptions(owner: object, call: string, options: unknown, known: string): void {
+  const names = known.split(' ');
+  const unknown = Object.keys(Object(options) as object).filter((key) => !names.includes(key));
+  if (!unknown.length) return;
+  const start = unknown[0]!.toLowerCase();
+  const meant = names.find((name) => name.toLowerCase().startsWith(start) && start.length > 3);
+  const hint = meant
+    ? ` Did you mean ${show(meant)}?`
+    : call === 'publish'
+      ? ' It takes one payload, and its options after that.'
+      : '';
+  warn(owner, `${call} has no option ${unknown.map(show).join(', ')}.${hint}`);
+}
+
+const MISUSE = {
+  warn,
+  unknownOptions,
+  options(owner: object, call: keyof typeof OPTIONS, options: unknown): void {
+    if (options) unknownOptions(owner, call, options, OPTIONS[call]);
+  },
+  /** Other libraries write wildcards that are plain text here. */
+  patterns(owner: object, patterns: readonly PropertyKey[]): void {
+    for (const pattern of patterns) {
+      if (typeof pattern !== 'string' || !/[^/]\*|\*[^/]/.test(pattern)) continue;
+      const rule = '* is a wildcard only as a whole segment between slashes';
+      warn(owner, `in ${show(pattern)}, ${rule}. "user" matches all below it, like "user/login".`);
+    }
+  },
+  stalled(owner: object, patterns: readonly PropertyKey[], held: number): void {
+    const what = `a subscriber of ${patterns.map(show).join(', ')} has ${held} messages unacked`;
+    const why = 'A handler acks when what it returns settles: return nothing, or set concurrency';
+    warn(owner, `${what}, and gets no more for now. ${why}.`);
+  },
+  noScope(owner: object): void {
+    const what = 'a composable was called with no effect scope, so nothing will unsubscribe it';
+    warn(owner, `${what}. Call it in setup, a store or an effectScope, or use the broker itself.`);
+  },
+};
+
+function load(): typeof MISUSE | undefined {
+  try {
+    return process.env.NODE_ENV === 'production' ? undefined : MISUSE;
+  } catch {
+    // A page with no bundler has no `process`, and counts as production.
+    return undefined;
+  }
+}
+
+/** The warnings, or nothing in production. */
+export const misuse: typeof MISUSE | undefined = /* @__PURE__ */ load();
