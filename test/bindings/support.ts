@@ -1,12 +1,13 @@
 import { createBroker, type Broker, type BrokerOptions } from '@belfry/core';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import type { Spec } from './driver.js';
+import type { Hiding, Spec } from './driver.js';
 
 export const ACKED = { until: 'acked' } as const;
 export const collect = {
   initial: [],
   reduce: (all: unknown[], payload: unknown) => [...all, payload],
 };
+export const sum = { initial: 0, reduce: (total: number, n: number) => total + n };
 
 export function filled(topic: string, values: unknown[], options: BrokerOptions = {}) {
   const broker = createBroker({ backlog: 9, ...options });
@@ -16,6 +17,11 @@ export function filled(topic: string, values: unknown[], options: BrokerOptions 
 
 export const showing = (patterns: string | string[], options = {}): Spec => ({
   subscription: () => [patterns, options],
+});
+/** The same component, hidden while the prop `hidden` is true. */
+export const hideable = (spec: Spec, as: Hiding): Spec => ({
+  ...spec,
+  hide: { as, when: ({ hidden }) => !!hidden },
 });
 export const data = (spec: Spec) => spec.renders!.map((render) => render.data);
 export const last = (spec: Spec) => spec.renders!.at(-1)!;
