@@ -6,6 +6,7 @@ import { test as base, expect } from '@playwright/test';
 import { build } from 'esbuild';
 import { createServer as createVite, type InlineConfig } from 'vite';
 import { freePort } from '../support/free-port.js';
+import { releasedAliases } from '../support/released.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
 
@@ -32,6 +33,7 @@ function servePages(): Server {
         resolveDir: import.meta.dirname,
       },
       tsconfig: join(ROOT, 'tsconfig.json'),
+      alias: releasedAliases(),
       define: {
         __VUE_OPTIONS_API__: 'true',
         __VUE_PROD_DEVTOOLS__: 'false',

@@ -11,8 +11,10 @@ import type { AnyTopics, Message, Topic } from '../../broker/index.js';
 import type { Broker } from '../../broker/index.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 import { findFault, type Frame } from './frame.js';
+import { HOST, type Host } from './host.js';
+import { trackConnection } from '../../broker/seam.js';
 import { Reorder } from './reorder.js';
-import type { Transport } from './transport.js';
+import type { Link, Transport } from './transport.js';
 
 /** The options of `bridge`. */
 export type BridgeOptions<Topics = AnyTopics> = LayerOptions<Topics>;
@@ -59,6 +61,8 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   );
   /** By origin, the last message that came from the channel and so did not go back to it. */
   const notRelayed = new Map<string, number>();
+  let sending: Message | undefined;
+  let liveOnly = false;
   let closing: Promise<void> | undefined;
   let cancelWait: Cancel | undefined;
   const [ready, markReady] = createDeferred();
@@ -73,7 +77,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
 
   /** Halves a batch that cannot be sent until the payloads at fault stand alone. */
   function sendHistory(messages: Envelope[], to?: string): void {
-    if (!messages.length) return;
+    if (!messages.length || liveOnly) return;
     try {
       channel.send({ belfry: 1, type: 'history', messages, ...(to && { to }) });
     } catch (cause) {
@@ -94,13 +98,19 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
     if (cameThisWay) return remember(notRelayed, message.origin, message.sequence);
     const after = notRelayed.get(message.origin);
     notRelayed.delete(message.origin);
+    sending = published;
     send(
       { belfry: 1, type: 'message', message, ...(after !== undefined && { after }) },
       message.topic,
     );
+    sending = undefined;
   }
 
   function* take(arrived: readonly Envelope[], as: 'live' | 'history'): Task {
+    history.confirm(
+      arrived.filter((each) => policy.allows(each) && history.has(each)),
+      link,
+    );
     const valid = yield* policy.validate(
       arrived.filter(
         (each) =>
@@ -117,6 +127,11 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
     if (closing) return;
     sendHistory(backlog(), newcomer);
     send({ belfry: 1, type: 'welcome', to: newcomer });
+  }
+
+  // oxlint-disable-next-line require-yield -- as above
+  function* run(job?: () => void): Task {
+    job?.();
   }
 
   function receive(data: unknown): void {
@@ -144,6 +159,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
       stopListening();
       cancelWait?.();
       reorder.close();
+      status.close();
       markReady();
       await channel.close();
     })().catch((cause: unknown) => policy.report(sendError(cause)));
@@ -152,7 +168,22 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
 
   // A transport may hand over frames while it opens. They wait until the bridge stands.
   void enqueue(wait<void>(Promise.resolve()));
-  const link = { topics: policy.patterns, report: policy.report, receive };
+  const status = trackConnection(history.seam, policy.patterns);
+  const link: Link = {
+    topics: policy.patterns,
+    report: policy.report,
+    receive,
+    setStatus: (change) => status.update(change.state ? { error: undefined, ...change } : change),
+  };
+  const host: Host = {
+    broker,
+    history,
+    from: link,
+    sending: () => sending,
+    afterReceived: (job) => enqueue(run(job)),
+    sendLiveOnly: () => void (liveOnly = true),
+  };
+  Object.assign(link, { [HOST]: host });
   const channel = transport.open(link);
   const stopObserving = broker.observe(({ type }) => type === 'close' && void close());
   const stopListening = history.listen((event) => {
@@ -163,7 +194,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   if (broker.closed) void close();
   else {
     sendHistory(backlog());
-    send({ belfry: 1, type: 'hello', from: id });
+    if (!liveOnly) send({ belfry: 1, type: 'hello', from: id });
     if (!channel.ready) waitForAnswers(ANSWER_STEPS);
   }
   void channel.ready

@@ -1,5 +1,5 @@
 import type { BrokerError } from '../../support/errors.js';
-import type { Topic } from '../../broker/index.js';
+import type { ConnectionState, Topic } from '../../broker/index.js';
 import type { Frame } from './frame.js';
 
 /** A way to other bridges. It must keep each sender's frames in order. */
@@ -16,6 +16,19 @@ export interface Link {
   readonly receive: (frame: unknown) => void;
   /** Tells the bridge's `onError`. */
   readonly report: (error: BrokerError) => void;
+  /**
+   * Says how the transport is doing, for `watchConnection`. What is left out stays as it was. While
+   * it is `'connecting'` or `'reconnecting'` the bridge holds its messages, and once it is
+   * `'connected'` the bridge sends them and asks the others for what it missed. A bridge always
+   * gives this; a link made by hand need not.
+   */
+  readonly setStatus?: (status: {
+    readonly state?: Exclude<ConnectionState, 'local'>;
+    /** Messages that the transport has taken, and has yet to get confirmed. */
+    readonly unsent?: number;
+    /** Why the state is what it is. A new state with no error clears it. */
+    readonly error?: BrokerError | undefined;
+  }) => void;
 }
 
 /** An open transport. */
