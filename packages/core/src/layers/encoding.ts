@@ -1,0 +1,51 @@
+// Payloads as text, with Dates, Maps, Sets and BigInts intact. The text is devalue's, which is JSON.
+import { stringify, unflatten } from 'devalue';
+import { copyPayload, inspectPayload, PAYLOAD_LIMITS, type PayloadLimits } from './payload.js';
+
+/** The characters of a text. */
+export const MAX_TEXT = 32_000_000;
+/** The commas and opening brackets of a text, outside its strings. Each can cost an object. */
+export const MAX_VALUES = 1_000_000;
+
+/** A long string that is used many times is short as text, so the decoded size has a limit too. */
+const LIMITS: PayloadLimits = { ...PAYLOAD_LIMITS, size: MAX_TEXT };
+
+/** Throws if parsing this JSON could take much memory. It allocates nothing itself. */
+function checkText(text: string): string {
+  if (text.length > MAX_TEXT) throw new RangeError(`it has over ${MAX_TEXT} characters`);
+  if (text.length <= MAX_VALUES) return text;
+  for (let n = 0, values = 0, inString = false; n < text.length; n++) {
+    const character = text[n];
+    if (character === '"') inString = !inString;
+    else if (inString) n += +(character === '\\');
+    else if (',[{'.includes(character!) && ++values > MAX_VALUES) {
+      throw new RangeError(`it has over ${MAX_VALUES} values`);
+    }
+  }
+  return text;
+}
+
+/** `JSON.parse` for text from outside, which may hold flattened payloads. */
+export const parseJson = (text: string): unknown => JSON.parse(checkText(text));
+
+/** A payload as JSON text. Throws if devalue cannot take it, or if `decode` would refuse it. */
+export function encode(payload: unknown, limits: PayloadLimits = LIMITS): string {
+  const { fault, reactive } = inspectPayload(payload, limits);
+  if (fault) throw fault;
+  return checkText(stringify(reactive ? copyPayload(payload) : payload));
+}
+
+/**
+ * The payload in what `parseJson` made of its text. Throws if it is damaged or over a limit.
+ * devalue gives a sparse list no room for its holes, and endless nesting ends in a `RangeError`.
+ */
+export function decodeParsed(parsed: unknown, limits: PayloadLimits = LIMITS): unknown {
+  const payload: unknown = unflatten(parsed as number | unknown[]);
+  const { fault } = inspectPayload(payload, limits);
+  if (fault) throw fault;
+  return payload;
+}
+
+/** The payload in a text from `encode`. Throws if it is damaged or over a limit. */
+export const decode = (text: string, limits?: PayloadLimits): unknown =>
+  decodeParsed(parseJson(text), limits);
