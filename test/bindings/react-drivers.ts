@@ -10,8 +10,10 @@ import type { Driver, Mounted, Props, Provided, Spec } from './driver.js';
 import { reactIsIdle } from './react-idle.js';
 import { createTree } from './react-tree.js';
 
+const IS_18 = version.startsWith('18.');
+
 interface Rendered {
-  rerender(element: ReactElement): void;
+  rerender(element: ReactElement, transition?: boolean): void;
   unmount(): void;
 }
 
@@ -29,7 +31,7 @@ function createDriver(
       container,
       text: () => container.textContent,
       render(next, { transition } = {}) {
-        const rerender = () => view.rerender(tree(provided, spec, next));
+        const rerender = () => view.rerender(tree(provided, spec, next), transition);
         if (transition) startTransition(rerender);
         else rerender();
       },
@@ -40,7 +42,7 @@ function createDriver(
   }
   return {
     ...rest,
-    hidings: version.startsWith('18.') ? ['listening'] : ['listening', 'paused'],
+    hidings: IS_18 ? ['listening'] : ['listening', 'paused'],
     mount: attach,
     hydrate: (html, provided, spec) => attach(provided, spec, {}, html),
     async renderOnServer(provided, spec) {
@@ -89,7 +91,12 @@ export function onScheduler(belfry: typeof Belfry): Driver {
     roots.add(root);
     if (!hydrate) flushSync(() => root.render(element));
     if (errors.length) throw errors[0];
-    return { rerender: (next) => root.render(next), unmount: () => unmount(root) };
+    return {
+      // Unless the update is synchronous, React 18 shows a fallback only after a delay.
+      rerender: (next, transition) =>
+        IS_18 && !transition ? flushSync(() => root.render(next)) : root.render(next),
+      unmount: () => unmount(root),
+    };
   }
 
   return createDriver(belfry, start, {
