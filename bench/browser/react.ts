@@ -1,6 +1,9 @@
 import { createBroker } from '@belfry/core';
 import { createBindings } from '@belfry/react';
 import { useStore as useNanoStore } from '@nanostores/react';
+import { bind } from '@react-rxjs/core';
+import { notifyManager, QueryClient, skipToken, useQuery } from '@tanstack/react-query';
+import { atom as jotaiAtom, createStore as createJotaiStore, useAtomValue } from 'jotai';
 import { atom } from 'nanostores';
 import {
   createContext,
@@ -14,6 +17,7 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
+import { Subject } from 'rxjs';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import type { Rows, RowsByLibrary } from './rows.js';
 
@@ -81,4 +85,37 @@ export const LIBRARIES: RowsByLibrary = {
       (store) => useNanoStore(store),
       (store, value) => store.set(value),
     ),
+  jotai(topics) {
+    const store = createJotaiStore();
+    const options = { store };
+    return list(
+      topics.map(() => jotaiAtom(0)),
+      (cell) => useAtomValue(cell, options),
+      (cell, value) => store.set(cell, value),
+    );
+  },
+  // With a default value, its hooks need no `<Subscribe>` above them.
+  'react-rxjs': (topics) =>
+    list(
+      topics.map(() => {
+        const changes = new Subject<number>();
+        const [useValue] = bind(changes, 0);
+        return { changes, useValue };
+      }),
+      ({ useValue }) => useValue(),
+      ({ changes }, value) => changes.next(value),
+    ),
+  'tanstack query'(topics) {
+    // By default it notifies from a timer, whose wait would count against it.
+    notifyManager.setScheduler((notify) => notify());
+    // Data that is pushed is never fetched and never stale, so no query needs a timer.
+    const client = new QueryClient({
+      defaultOptions: { queries: { staleTime: Infinity, gcTime: Infinity } },
+    });
+    return list(
+      topics.map((topic) => [topic]),
+      (queryKey) => useQuery({ queryKey, queryFn: skipToken, initialData: 0 }, client).data!,
+      (queryKey, value) => client.setQueryData(queryKey, value),
+    );
+  },
 };
