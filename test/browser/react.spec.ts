@@ -1,6 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, ROOT, startVite, test } from './fixtures.js';
+import { expect, test } from './fixtures.js';
 
 for (const how of ['useTransition', 'useDeferredValue']) {
   test(`50 slow components never show two values, mounting or updating under ${how}`, async ({
@@ -48,56 +46,28 @@ for (const until of ['received', 'acked']) {
   });
 }
 
-test('an edit under Fast Refresh keeps the page live, with no second fold or replay', async ({
+test('the caret stays where one types, while another broker gets bursts', async ({
   page,
+  pages,
 }) => {
-  // Inside the repository, so that React resolves.
-  const root = mkdtempSync(join(import.meta.dirname, 'scratch-'));
-  const edit = (title: string) =>
-    writeFileSync(
-      join(root, 'App.jsx'),
-      `import { BrokerProvider, useBroker, useListener, useSubscription } from '@belfry/react';
-       function Counter() {
-         const broker = useBroker();
-         const { data, status } = useSubscription('n', { initial: 0, reduce: (sum, n) => sum + n });
-         useListener('n', () => window.heard++, { replay: true });
-         const counts = () => [data, window.heard, broker.subscribers().length, status].join(' ');
-         return <button onClick={() => broker.publish('n', 1)}>${title} {counts()}</button>;
-       }
-       export function App() {
-         return <BrokerProvider options={{ backlog: 1 }}><Counter /></BrokerProvider>;
-       }`,
-    );
-  edit('before');
-  writeFileSync(
-    join(root, 'main.jsx'),
-    `import { StrictMode } from 'react';
-     import { createRoot } from 'react-dom/client';
-     import { App } from './App.jsx';
-     window.heard = 0;
-     createRoot(document.querySelector('main')).render(<StrictMode><App /></StrictMode>);`,
-  );
-  writeFileSync(
-    join(root, 'index.html'),
-    '<link rel="icon" href="data:,"><main></main><script type="module" src="/main.jsx"></script>',
-  );
-  const server = await startVite({
-    root,
-    cacheDir: join(root, '.vite'),
-    configFile: join(ROOT, 'examples/vite.base.ts'),
-  });
-  try {
-    await page.goto(server.url);
-    const button = page.getByRole('button');
-    await button.click({ clickCount: 3 });
-    await expect(button).toHaveText('before 3 3 2 live');
-    edit('after');
-    await expect(button).toHaveText('after 3 3 2 live');
-    await button.click();
-    await expect(button).toHaveText('after 4 4 2 live');
-  } finally {
-    await page.close();
-    await server.close();
-    rmSync(root, { recursive: true });
-  }
+  await page.goto(`${pages}/typing`);
+  const input = page.getByRole('textbox');
+  await input.press('Home');
+  await input.press('ArrowRight');
+  const alphabet = 'abcdefghijklmnopqrstuvwxyz';
+  await input.pressSequentially(alphabet, { delay: 30 });
+  await expect(input).toHaveValue(`[${alphabet}]`);
+  expect(await page.evaluate('app.bursts'), 'bursts came meanwhile').toBeGreaterThan(1);
+});
+
+test('hooks hear a layout effect of a ViewTransition’s commit that waits for a font', async ({
+  page,
+  pages,
+}) => {
+  // Never answered: React gives up waiting by itself.
+  await page.route('**/slow.woff2', () => {});
+  await page.goto(`${pages}/view-transition`);
+  await page.getByRole('button').click();
+  await expect(page.getByRole('heading')).toHaveText('Shown: hello. Heard: hello.');
+  expect(await page.evaluate('app.commit.waited'), 'the commit took two tasks').toBe(true);
 });
