@@ -7,4 +7,13 @@ export interface Dropped {
 }
 
 /** Each entry drops one statement. The rest of its test still runs. */
-export const dropped: Dropped[] = [];
+export const dropped: Dropped[] = [
+  {
+    at: 'packages/core/src/bridge/bridge.test.ts:182',
+    reason: 'It expects a Vue proxy not to arrive. It arrives now, as plain data.',
+  },
+  {
+    at: 'packages/core/src/bridge/bridge.test.ts:184',
+    reason: 'It expects a Vue proxy to be reported as unserializable. Only the function is.',
+  },
+];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { computed, reactive, readonly, ref, watchSyncEffect } from 'vue';
-import { copyPayload, inspectPayload, PAYLOAD_LIMITS } from './payload.js';
+import { copyPayload, createInspector, inspectPayload, PAYLOAD_LIMITS } from './payload.js';
 
 const nest = (depth: number, wrap: (inner: unknown) => unknown = (inner) => [inner]) => {
   let value: unknown = 0;
@@ -56,6 +56,18 @@ describe('inspectPayload', () => {
     const shared = { key: 'abc' };
     expect(inspectPayload([shared, shared, new Uint8Array(10), 1]).size).toBe(1 + 8 + 8 + 11 + 1);
     expect(faultOf('x'.repeat(100), { size: 100 })).toContain('over 100 values');
+  });
+
+  test('shares its limits among a batch, in which a refused payload uses up none', () => {
+    const inspect = createInspector({ ...PAYLOAD_LIMITS, holes: 10, repeats: 10 });
+    const user = { name: 'ann' };
+    const back: unknown[] = [];
+    const bad = [user, back, sparse(11)];
+    back.push(bad);
+    const batch = [bad, bad, back, { user }, sparse(6), sparse(6), sparse(4)];
+    expect(batch.map((payload) => !inspect(payload).fault)).toEqual(
+      [0, 0, 0, 1, 1, 0, 1].map(Boolean),
+    );
   });
 
   test('gives what a getter throws as the fault', () => {

@@ -37,7 +37,8 @@ export interface Findings {
 
 /** An object's totals, its own parts included. They are final once it is `done`. */
 interface Visit {
-  /** What it holds. An array stands for itself, with its holes. */
+  /** Those of the payload in which it was first met. */
+  readonly findings: Findings;
   parts: readonly unknown[];
   next: number;
   values: number;
@@ -45,6 +46,8 @@ interface Visit {
   size: number;
   height: number;
   done: boolean;
+  /** It leads back to an object that was not done, so its totals leave that one out. */
+  cyclic: boolean;
 }
 
 const NO_PARTS: readonly unknown[] = [];
@@ -64,13 +67,16 @@ function findStripped(value: object, tag: string): string | undefined {
 
 function visit(value: Fields, findings: Findings): Visit {
   let parts = NO_PARTS;
-  let size = 1;
+  let [size, holes] = [1, 0];
   const isArray = Array.isArray(value);
   const tag = isArray ? 'Array' : isPlain(value) ? undefined : tagOf(value);
   const stripped = tag && findStripped(value, tag);
   if (stripped) findings.stripped ??= stripped;
-  if (isArray) parts = value;
-  else if (tag === 'Set') parts = [...(value as unknown as Set<unknown>)];
+  if (isArray) {
+    // `includes` stops at the first hole, and `values` skips them all.
+    parts = value.includes(undefined) ? Object.values(value) : value;
+    size += holes = Math.max(value.length - parts.length, 0);
+  } else if (tag === 'Set') parts = [...(value as unknown as Set<unknown>)];
   else if (tag === 'Map') parts = [...(value as unknown as Map<unknown, unknown>)].flat();
   else if (tag === 'Error') parts = [value['message'], value['cause']];
   else if (tag === 'RegExp') size += (value['source'] as string).length;
@@ -79,74 +85,101 @@ function visit(value: Fields, findings: Findings): Visit {
   else if (!tag || tag === 'Object') {
     parts = Object.keys(value).map((key) => ((size += key.length), value[key]));
   }
-  return { parts, next: 0, values: 1, holes: 0, size, height: 1, done: false };
+  findings.size += size;
+  findings.holes += holes;
+  return {
+    findings,
+    parts,
+    next: 0,
+    values: 1,
+    holes,
+    size,
+    height: 1,
+    done: false,
+    cyclic: false,
+  };
 }
 
-function walk(payload: unknown, limits: PayloadLimits, findings: Findings): void {
+function addTo(parent: Visit, part: Visit): void {
+  parent.values += part.values;
+  parent.holes += part.holes;
+  parent.size += part.size;
+  parent.height = Math.max(parent.height, part.height + 1);
+  parent.cyclic ||= part.cyclic;
+}
+
+function refuse(what: string): never {
+  throw new RangeError(`it ${what}`);
+}
+
+/**
+ * Returns a check for the payloads of one frame or document, which share the limits on holes and
+ * repeats. It never throws, and takes time that follows their size in memory.
+ */
+export function createInspector(limits = PAYLOAD_LIMITS): (payload: unknown) => Findings {
   const visits = new Map<object, Visit>();
-  const path: Visit[] = [visit([payload] as never, findings)];
-  let repeats = 0;
-  const refuse = (what: string): never => {
-    throw new RangeError(`it ${what}`);
-  };
-  const addTo = (parent: Visit, { values, holes, size, height }: Visit): void => {
-    parent.values += values;
-    parent.holes += holes;
-    parent.size += size;
-    parent.height = Math.max(parent.height, height + 1);
-  };
+  const used = { holes: 0, repeats: 0 };
 
-  for (let top = path[0]; top; top = path.at(-1)) {
-    if (top.next >= top.parts.length) {
-      top.done = true;
-      path.pop();
-      if (path.length) addTo(path.at(-1)!, top);
-      continue;
-    }
-    const index = top.next++;
-    const given = top.parts[index];
-    const part = findings.reactive ? unref(given) : given;
-    const raw = isObject(part) ? toRaw(part) : undefined;
-    const known = raw && visits.get(raw);
-    if (raw && raw !== part) findings.reactive = true;
-    if (raw && !known) {
-      const next = visit(raw, findings);
-      visits.set(raw, next);
-      findings.size += next.size;
-      if (path.push(next) > limits.depth + 1) refuse(`is nested over ${limits.depth} deep`);
-    } else if (known?.done) {
-      addTo(top, known);
-      findings.size += known.size;
-      if (limits.repeats < Infinity) findings.holes += known.holes;
-      if ((repeats += known.values) > limits.repeats) {
+  function walk(payload: unknown, findings: Findings): void {
+    const path = [visit([payload] as never, { size: 0, holes: 0 })];
+    let { repeats } = used;
+    for (let top = path[0]; top; top = path.at(-1)) {
+      if (top.next >= top.parts.length) {
+        top.done = true;
+        path.pop();
+        if (path.length) addTo(path.at(-1)!, top);
+        continue;
+      }
+      const given = top.parts[top.next++];
+      const part = findings.reactive ? unref(given) : given;
+      const raw = isObject(part) ? toRaw(part) : undefined;
+      const known = raw && visits.get(raw);
+      let depth = 0;
+      if (raw && raw !== part) findings.reactive = true;
+      if (known?.findings.fault && (!known.done || known.cyclic)) throw known.findings.fault;
+      if (raw && !known) {
+        depth = path.push(visit(raw, findings)) - 1;
+        visits.set(raw, path[depth]!);
+      } else if (known?.done) {
+        addTo(top, known);
+        depth = path.length - 1 + known.height;
+        findings.size += known.size;
+        if (limits.repeats < Infinity) findings.holes += known.holes;
+        repeats += known.values;
+      } else {
+        const size = typeof part === 'string' ? 1 + part.length : 1;
+        top.cyclic ||= !!known;
+        top.values++;
+        top.size += size;
+        findings.size += size;
+      }
+      if (depth > limits.depth) refuse(`is nested over ${limits.depth} deep`);
+      if (used.holes + findings.holes > limits.holes)
+        refuse(`has over ${limits.holes} empty array slots`);
+      if (repeats > limits.repeats)
         refuse(`repeats over ${limits.repeats} values through shared references`);
-      }
-      if (path.length - 1 + known.height > limits.depth) {
-        refuse(`is nested over ${limits.depth} deep`);
-      }
-    } else {
-      // A primitive, a hole, or a cycle's way back.
-      const size = typeof part === 'string' ? 1 + part.length : 1;
-      const holes = given === undefined && !(index in top.parts) ? 1 : 0;
-      top.values++;
-      top.size += size;
-      top.holes += holes;
-      findings.size += size;
-      findings.holes += holes;
+      if (findings.size > limits.size) refuse(`has over ${limits.size} values and characters`);
     }
-    if (findings.holes > limits.holes) refuse(`has over ${limits.holes} empty array slots`);
-    if (findings.size > limits.size) refuse(`has over ${limits.size} values and characters`);
+    used.holes += findings.holes;
+    used.repeats = repeats;
   }
+
+  return (payload) => {
+    const findings: Findings = { size: 0, holes: 0 };
+    try {
+      walk(payload, findings);
+    } catch (cause) {
+      findings.fault =
+        cause instanceof Error ? cause : new Error('it could not be read', { cause });
+    }
+    return findings;
+  };
 }
 
-/** Checks a payload in time that follows its size in memory. It never throws. */
+/** Checks one payload. It never throws. */
 export function inspectPayload(payload: unknown, limits = PAYLOAD_LIMITS): Findings {
-  const findings: Findings = { size: 0, holes: 0 };
-  if (!isObject(payload) && typeof payload !== 'string') return { size: 1, holes: 0 };
-  try {
-    walk(payload, limits, findings);
-  } catch (cause) {
-    findings.fault = cause instanceof Error ? cause : new Error('it could not be read', { cause });
-  }
-  return findings;
+  const size = typeof payload === 'string' ? 1 + payload.length : 1;
+  return isObject(payload) || size > limits.size
+    ? createInspector(limits)(payload)
+    : { size, holes: 0 };
 }

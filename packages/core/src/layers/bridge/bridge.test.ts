@@ -7,7 +7,6 @@ import {
 } from '@belfry/core/bridge';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { reactive } from 'vue';
 import { z } from 'zod';
 import { microtasks, range, sleep, thrownBy } from '../../../../../test/support/helpers.js';
 import { peer, type Peer } from '../../../../../test/support/layers.js';
@@ -172,9 +171,9 @@ describe('a bridge', () => {
     vi.useRealTimers();
   });
 
-  test('delivers a function or a Vue proxy locally, and reports it with its topic', async () => {
+  test('delivers a function or a symbol locally, and reports it with its topic', async () => {
     const [a, b] = [peer(), peer()];
-    const stuck = [() => {}, reactive({ n: 1 })];
+    const stuck = [() => {}, { key: Symbol() }];
     for (const payload of [1, stuck[0], 2, 3]) a.broker.publish('chat/old', payload);
     await link(a, b);
     a.errors.length = 0;

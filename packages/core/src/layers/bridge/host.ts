@@ -17,6 +17,12 @@ export interface Host {
    * its own. It then gets `message` frames only, each at once, whatever its state.
    */
   readonly sendLiveOnly: () => void;
+  /** Says, in `open`, that frames go as structured clones, so what those strip is reported. */
+  readonly reportStripped: () => void;
+  /** Says, in `open`, that there is one peer, which may come late. It gets what was sent before. */
+  readonly awaitPeer: () => void;
+  /** The other end is gone for good. The bridge takes in what has arrived, and closes. */
+  readonly end: () => void;
 }
 
 /** An enumerable key, so that `{ ...link }` keeps it. */

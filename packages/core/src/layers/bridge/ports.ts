@@ -1,10 +1,10 @@
 import { invalid } from '../../support/errors.js';
 import { layerError } from '../errors.js';
 import { createDeferred } from '../../support/deferred.js';
-import { check, name as nonEmpty } from '../../support/options.js';
-import { deadline } from '../../support/timers.js';
+import { deadline, type Cancel } from '../../support/timers.js';
 import type { Frame } from './frame.js';
-import type { Link, Transport } from './transport.js';
+import { hostOf } from './host.js';
+import type { Channel, Link, Transport } from './transport.js';
 
 /** How long `ready` waits for the other end of a port: a worker may be slow to start. */
 const PORT_PATIENCE = 2000;
@@ -21,17 +21,19 @@ export type Port = { postMessage(message: unknown): void; start?(): void } & (
     }
 );
 
-function on(port: Port, type: string, listener: (data: unknown) => void): () => void {
+function on(port: Port, type: string, listener: (data: unknown) => void): Cancel {
   if ('on' in port) {
     port.on(type, listener);
     return () => port.off(type, listener);
   }
-  const onEvent = (event: object): void => listener((event as MessageEvent).data);
+  const onEvent = (event: object): void =>
+    listener(type === 'message' ? (event as MessageEvent).data : event);
   port.addEventListener(type, onEvent);
   return () => port.removeEventListener(type, onEvent);
 }
 
-function attach(port: Port, receive: Link['receive'], report: Link['report']): () => void {
+/** Hands a link what arrives at a port or a channel. */
+export function attach(port: Port, { receive, report }: Pick<Link, 'receive' | 'report'>): Cancel {
   const stops = [
     on(port, 'message', receive),
     on(port, 'messageerror', (cause) =>
@@ -42,44 +44,66 @@ function attach(port: Port, receive: Link['receive'], report: Link['report']): (
   return () => stops.forEach((stop) => stop());
 }
 
-/** Reaches every tab, frame and worker of this origin, or thread of this process, by a name. */
-export function broadcastChannel(name: string): Transport {
-  check('channel name', name, nonEmpty);
-  return {
-    open({ receive, report }) {
-      const channel = new BroadcastChannel(name);
-      attach(channel, receive, report);
-      return { send: (frame) => channel.postMessage(frame), close: () => channel.close() };
-    },
-  };
-}
-
 /** Reaches the other end of a port or a worker. Closing the bridge leaves the port itself open. */
 export function messagePort(port: Port): Transport {
   if (typeof port?.postMessage !== 'function') invalid('port', port, 'a MessagePort or a Worker');
+  // This is among the few properties that a window of another origin lets be read.
+  if ((port as { window?: unknown }).window === port) {
+    const recipe = 'see "An iframe" in docs/bridges.md, which checks the origin too';
+    invalid('port', port, `a port of a MessageChannel, not a window: ${recipe}`);
+  }
+  return { open: (link) => openPort(port, link) };
+}
+
+function openPort(port: Port, link: Link): Channel {
+  const host = hostOf(link);
+  const [ready, markReady] = createDeferred();
+  let answered = false;
+  host?.reportStripped();
+  host?.awaitPeer();
+
+  const cancel = deadline(PORT_PATIENCE, undefined, () => {
+    const what = `The other end of the port has not answered in ${PORT_PATIENCE} ms`;
+    link.setStatus?.({ error: layerError('timeout', what) });
+    markReady();
+  });
+
+  function receive(frame: unknown): void {
+    // A newcomer's history comes before its hello, and a peer's before its welcome.
+    const type = (frame as Frame | undefined)?.type;
+    if (!answered && (type === 'hello' || type === 'welcome')) {
+      answered = true;
+      cancel();
+      link.setStatus?.({ state: 'connected', error: undefined });
+      markReady();
+    }
+    link.receive(frame);
+  }
+
+  function fail(what: string, cause?: unknown): void {
+    const error = layerError('transport', what, { cause });
+    cancel();
+    link.report(error);
+    link.setStatus?.({ state: 'failed', error });
+    markReady();
+  }
+
+  const stops = [cancel, attach(port, { receive, report: link.report })];
+  if (!('terminate' in port)) stops.push(on(port, 'close', () => host?.end()));
+  else if ('on' in port) {
+    // In Node a listener for `error` would swallow it, and `exit` follows anyway.
+    const exit = (code: unknown): void =>
+      answered
+        ? host?.end()
+        : fail(`The worker exited with code ${code as number} before it answered`);
+    stops.push(on(port, 'exit', exit));
+  } else {
+    const what = "The worker's script could not be loaded, or threw before it answered";
+    stops.push(on(port, 'error', (event) => answered || fail(what, event)));
+  }
   return {
-    open({ receive, report }) {
-      const [ready, markReady] = createDeferred();
-      const cancel = deadline(PORT_PATIENCE, undefined, markReady);
-      void ready.then(cancel);
-      const detach = attach(
-        port,
-        (frame) => {
-          receive(frame);
-          // A newcomer's history comes before its hello, and a peer's before its welcome.
-          const type = (frame as Frame | undefined)?.type;
-          if (type === 'hello' || type === 'welcome') markReady();
-        },
-        report,
-      );
-      return {
-        ready,
-        send: (frame) => port.postMessage(frame),
-        close() {
-          detach();
-          cancel();
-        },
-      };
-    },
+    ready,
+    send: (frame) => port.postMessage(frame),
+    close: () => stops.forEach((stop) => stop()),
   };
 }

@@ -1,0 +1,84 @@
+import type { Message, Topic } from '../../broker/index.js';
+import type { Envelope, Identity } from '../../history/envelope.js';
+import type { History } from '../../history/history.js';
+import { Seen } from '../../history/seen.js';
+import { deadline, type Cancel } from '../../support/timers.js';
+import { layerError } from '../errors.js';
+import type { Policy } from '../policy.js';
+import { MAX_CHANGES } from './frame.js';
+
+/** A message that one peer has dropped may still be on its way from another. */
+const GRACE_MS = 1000;
+
+/**
+ * Finds the messages that a broker missed while it was away, and that no backlog can give it.
+ * Bridges tell each other the last that they dropped on each topic, and each looks whether it had it.
+ */
+export class Gaps {
+  readonly #history: History;
+  readonly #policy: Policy;
+  readonly #dropped = new Map<Topic, Envelope>();
+  readonly #suspects = new Map<Topic, Envelope>();
+  readonly #reported = new Seen();
+  /** In microseconds. What was published before the bridge first connected was not missed. */
+  #since = Infinity;
+  #cancel: Cancel | undefined;
+
+  constructor(history: History, policy: Policy) {
+    this.#history = history;
+    this.#policy = policy;
+  }
+
+  start(): void {
+    this.#since = Math.min(this.#since, Date.now() * 1000);
+  }
+
+  noteDropped(message: Message): void {
+    if (!this.#policy.allows(message) || this.#history.seam.expiry?.expired(message)) return;
+    const envelope = { ...this.#history.seal(message), payload: undefined, input: undefined };
+    const { topic, time } = envelope;
+    if (time < (this.#dropped.get(topic)?.time ?? this.#since)) return;
+    this.#dropped.delete(topic);
+    this.#dropped.set(topic, envelope);
+    if (this.#dropped.size > MAX_CHANGES) this.#dropped.delete(this.#dropped.keys().next().value!);
+  }
+
+  listDropped(): Envelope[] {
+    return [...this.#dropped.values()];
+  }
+
+  /** This message did not come in, and `onError` has heard why. */
+  noteReported(identity: Identity): void {
+    this.#reported.add(identity);
+  }
+
+  check(dropped: readonly Envelope[]): void {
+    for (const each of dropped.filter(this.#isMissed)) {
+      if (this.#suspects.size < MAX_CHANGES) this.#suspects.set(each.topic, each);
+      this.#cancel ??= deadline(GRACE_MS, undefined, () => this.#report());
+    }
+  }
+
+  close(): void {
+    this.#cancel?.();
+  }
+
+  readonly #isMissed = (envelope: Envelope): boolean =>
+    // The clock is read in whole ms, so the one in which the bridge connected is left out.
+    envelope.time >= this.#since + 1000 &&
+    this.#policy.allows(envelope) &&
+    !this.#history.has(envelope) &&
+    !this.#history.isRemoved(envelope) &&
+    !this.#reported.has(envelope);
+
+  #report(): void {
+    const missed = [...this.#suspects.values()].filter(this.#isMissed);
+    this.#suspects.clear();
+    this.#cancel = undefined;
+    for (const envelope of missed) {
+      const what = 'The bridge missed messages that its peer keeps no longer';
+      this.noteReported(envelope);
+      this.#policy.report(layerError('gap', what, { topic: envelope.topic }));
+    }
+  }
+}
