@@ -33,6 +33,7 @@ export interface Findings {
   /** Its size as far as it was read, counted as for the limit. */
   size: number;
   holes: number;
+  repeats: number;
 }
 
 /** An object's totals, its own parts included. They are final once it is `done`. */
@@ -121,8 +122,7 @@ export function createInspector(limits = PAYLOAD_LIMITS): (payload: unknown) => 
   const used = { holes: 0, repeats: 0 };
 
   function walk(payload: unknown, findings: Findings): void {
-    const path = [visit([payload] as never, { size: 0, holes: 0 })];
-    let { repeats } = used;
+    const path = [visit([payload] as never, { size: 0, holes: 0, repeats: 0 })];
     for (let top = path[0]; top; top = path.at(-1)) {
       if (top.next >= top.parts.length) {
         top.done = true;
@@ -145,7 +145,7 @@ export function createInspector(limits = PAYLOAD_LIMITS): (payload: unknown) => 
         depth = path.length - 1 + known.height;
         findings.size += known.size;
         if (limits.repeats < Infinity) findings.holes += known.holes;
-        repeats += known.values;
+        findings.repeats += known.values;
       } else {
         const size = typeof part === 'string' ? 1 + part.length : 1;
         top.cyclic ||= !!known;
@@ -156,16 +156,16 @@ export function createInspector(limits = PAYLOAD_LIMITS): (payload: unknown) => 
       if (depth > limits.depth) refuse(`is nested over ${limits.depth} deep`);
       if (used.holes + findings.holes > limits.holes)
         refuse(`has over ${limits.holes} empty array slots`);
-      if (repeats > limits.repeats)
+      if (used.repeats + findings.repeats > limits.repeats)
         refuse(`repeats over ${limits.repeats} values through shared references`);
       if (findings.size > limits.size) refuse(`has over ${limits.size} values and characters`);
     }
     used.holes += findings.holes;
-    used.repeats = repeats;
+    used.repeats += findings.repeats;
   }
 
   return (payload) => {
-    const findings: Findings = { size: 0, holes: 0 };
+    const findings: Findings = { size: 0, holes: 0, repeats: 0 };
     try {
       walk(payload, findings);
     } catch (cause) {
@@ -181,5 +181,5 @@ export function inspectPayload(payload: unknown, limits = PAYLOAD_LIMITS): Findi
   const size = typeof payload === 'string' ? 1 + payload.length : 1;
   return isObject(payload) || size > limits.size
     ? createInspector(limits)(payload)
-    : { size, holes: 0 };
+    : { size, holes: 0, repeats: 0 };
 }
