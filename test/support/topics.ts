@@ -12,3 +12,6 @@ export interface Topics {
   404: Error;
   [tick]: Date;
 }
+
+/** A map in which no topic lies under another. */
+export type FlatTopics = Omit<Topics, 'cart'>;

@@ -1,3 +1,5 @@
+import type { Bare, Matches } from './match.js';
+
 /** A path like `house/kitchen/temp`, a number or a symbol. */
 export type Topic = string | number | symbol;
 
@@ -25,8 +27,6 @@ export interface Message<Payload = unknown, Name extends Topic = Topic> {
   readonly sender?: string;
 }
 
-type Bare<Path> = Path extends `/${infer Rest}` ? Rest : Path;
-
 /** `a/b` gives `a`, `*`, `a/b`, `a/*` and so on. */
 type PatternsFor<Path> = Path extends `${infer Head}/${infer Rest}`
   ? Head | '*' | `${Head | '*'}/${PatternsFor<Rest>}`
@@ -39,59 +39,54 @@ export type Pattern<Topics = AnyTopics> = string extends keyof Topics
   ? keyof Topics
   : keyof Topics | PathPattern<Topics> | `/${PathPattern<Topics>}` | '*' | '/';
 
-/** Either side may be a template, like `${string}`. */
-type SameSegment<Wanted, Segment> = Wanted extends '*' | Segment
-  ? true
-  : Segment extends Wanted
-    ? true
-    : false;
+/** `keyof`, but cached by the checker, and without the `number` that a `string` index implies. */
+type NamesOf<Topics> = string extends keyof Topics
+  ? { [Name in keyof Topics]-?: Name }[keyof Topics]
+  : keyof Topics;
 
-type PathMatches<Wanted, Path, Exact> = Wanted extends `${infer Head}/${infer Rest}`
-  ? Path extends `${infer Segment}/${infer Below}`
-    ? SameSegment<Head, Segment> extends true
-      ? PathMatches<Rest, Below, Exact>
-      : false
-    : false
-  : Path extends `${infer Segment}/${string}`
-    ? [Exact] extends [true]
-      ? false
-      : SameSegment<Wanted, Segment>
-    : SameSegment<Wanted, Path>;
+/**
+ * The topics that `Wanted` matches; `any` may match all. While it is a type parameter, the checker
+ * cannot infer `Known`, and reasons with `AtMost` instead. That lets generic wrappers compile.
+ */
+type Matched<Topics, Wanted, Exact> = [Wanted] extends [infer Known]
+  ? [Known] extends [Topic]
+    ? Matches<NamesOf<Topics>, unknown extends Known ? '/' : Known, Exact>
+    : AtMost<Topics, Wanted, Exact>
+  : never;
 
-/** How a topic of the map is spelled under a pattern, or `never` if the pattern misses it. */
-type NameUnder<Wanted, Key, Exact> = Wanted extends '/'
-  ? Key
-  : Wanted extends string
-    ? Key extends string
-      ? PathMatches<Bare<Wanted>, Bare<Key>, Exact> extends true
-        ? Key
-        : string extends Key
-          ? Key
-          : never
-      : Bare<Wanted> extends '*'
-        ? Key
-        : never
-    : Wanted & Key;
+/** `Wanted` itself, if each topic that it can stand for matches no other. If not, any topic. */
+type AtMost<Topics, Wanted, Exact> = {
+  alone: Wanted;
+  shared: keyof Topics;
+}[Wanted extends NamesOf<Topics>
+  ? Matches<NamesOf<Topics>, Wanted, Exact> extends Wanted
+    ? 'alone'
+    : 'shared'
+  : 'shared'];
 
-type MessageIfNamed<Payload, Name> = [Name] extends [never]
-  ? never
-  : Message<Payload, Name & Topic>;
+/** Proves that they index the map. An intersection would too, at a cost for each of its keys. */
+type Within<Topics, Names> = Names extends NamesOf<Topics> ? Names : never;
 
-type Values<Table> = Table[keyof Table];
+/** Both halves are one type. The checker resolves a generic `['payload']` only in an intersection. */
+type MessagesNamed<Topics, Names extends keyof Topics> = {
+  [Name in Names]-?: Message<Topics[Name], Name> &
+    (Name extends unknown ? Message<Topics[Name], Name> : never);
+}[Names];
+
+type Matching<Topics, Wanted, Exact> = Topics extends unknown
+  ? MessagesNamed<Topics, Within<Topics, Matched<Topics, Wanted, Exact>>>
+  : never;
 
 /** The messages that a pattern gets: a union that narrows on `message.topic`. */
-export type MessageOf<Topics, Wanted = '*', Exact extends boolean = false> = Extract<
-  AnyTopics extends Topics
-    ? Topic extends keyof Topics
-      ? Message
-      : Matching<Topics, Wanted, Exact>
-    : Matching<Topics, Wanted, Exact>,
-  Message
->;
-
-type Matching<Topics, Wanted, Exact> = Values<{
-  [Key in keyof Topics]-?: MessageIfNamed<Topics[Key], NameUnder<Wanted, Key, Exact>>;
-}>;
+export type MessageOf<
+  Topics,
+  Wanted = '*',
+  Exact extends boolean = false,
+> = AnyTopics extends Topics
+  ? Topic extends keyof Topics
+    ? Message
+    : Matching<Topics, Wanted, Exact>
+  : Matching<Topics, Wanted, Exact>;
 
 /** The payloads that a pattern gets. */
 export type PayloadOf<Topics, Wanted = '*', Exact extends boolean = false> = MessageOf<
@@ -100,10 +95,15 @@ export type PayloadOf<Topics, Wanted = '*', Exact extends boolean = false> = Mes
   Exact
 >['payload'];
 
-/** Those that fit `Pattern` only because a `${string}` swallowed a slash. */
-type Unmatched<Topics, Wanted> = Wanted extends unknown
-  ? [MessageOf<Topics, Wanted>] extends [never]
-    ? Wanted
+/**
+ * Names a member that the argument lacks, if a pattern fits `Pattern` only because a `${string}`
+ * swallowed a slash. A type parameter gets none: `Known` is not inferred for it.
+ */
+type Complaint<Topics, Wanted> = [Wanted] extends [infer Known]
+  ? Known extends Topic
+    ? [Matches<NamesOf<Topics>, Known, false>] extends [never]
+      ? 'noTopicMatches'
+      : never
     : never
   : never;
 
@@ -112,11 +112,12 @@ export type Patterns<
   Topics = AnyTopics,
   Wanted = Pattern<Topics>,
   Given = Wanted | readonly Wanted[],
-> = [Pattern<Topics>] extends [Wanted]
-  ? Given
-  : [Unmatched<Topics, Wanted>] extends [never]
+> =
+  Pattern<Topics> extends Wanted
     ? Given
-    : NoInfer<Given & { noTopicMatches: Unmatched<Topics, Wanted> }>;
+    : [Complaint<Topics, Wanted>] extends [never]
+      ? Given
+      : NoInfer<Given & Record<Complaint<Topics, Wanted>, unknown>>;
 
 /** The arguments after the topic. The payload is optional where it may be `undefined`. */
 export type PayloadArguments<Payload, Options> = undefined extends Payload
