@@ -1,17 +1,26 @@
 // What the bindings adapt. This entry is no public promise: any release may change it.
-export { NO_OPTIONS } from './support/options.js';
-export type { Connection, Host } from './state/connection.js';
-export { reselect, type AnyState, type Frame } from './state/fold.js';
+export {
+  keepStart,
+  startOf,
+  LOCAL,
+  onConnectionChange,
+  readConnection,
+  type PatternList,
+  type RegisteredTopics,
+} from './broker/seam.js';
+export { same, type Attachment, type Host } from './state/attachment.js';
 export { checkHandler, Listener } from './state/listener.js';
 export {
   checkProviderProps,
-  createOwned,
   noProvider,
-  type Owned,
+  Provision,
   type ProviderProps,
+  type Setup,
 } from './state/provide.js';
 export { createPublish } from './state/publish.js';
-export { Store } from './state/store.js';
+export { findServerView, viewOn } from './state/server-view.js';
+export { Store, type AnyState, type View } from './state/store.js';
+export { page } from './state/throttle.js';
 export type {
   HookOptions,
   Publish,
@@ -23,5 +32,5 @@ export type {
   Status,
   Switches,
 } from './state/types.js';
-export type { PatternList } from './broker/topics/path.js';
-export type { RegisteredTopics } from './broker/topics/types.js';
+export { misuse } from './support/misuse.js';
+export { NO_OPTIONS } from './support/options.js';

@@ -2,6 +2,7 @@ import type { AnyTopics, Broker, Handler, Topic } from '@belfry/core';
 import { noProvider, type HookOptions, type PatternList } from '@belfry/core/internal';
 import { createContext, useContext, type ReactElement } from 'react';
 import { createProvider, type BrokerProviderProps } from './provider.js';
+import { useConnectionStatus, type UseConnectionStatus } from './use-connection-status.js';
 import { useListener, type UseListener } from './use-listener.js';
 import { usePublish, type UsePublish, type UsePublishOptions } from './use-publish.js';
 import { useSubscription, type UseSubscription } from './use-subscription.js';
@@ -20,6 +21,8 @@ export interface Bindings<Topics = AnyTopics> {
   readonly useListener: UseListener<Topics>;
   /** Returns a function that publishes. It changes only with the broker, topic or sender. */
   readonly usePublish: UsePublish<Topics>;
+  /** How the bridges, sources and connections that carry these patterns, or any, are doing. */
+  readonly useConnectionStatus: UseConnectionStatus<Topics>;
 }
 
 /** Makes typed hooks on a context of their own. With a default broker they need no provider. */
@@ -38,5 +41,6 @@ export function createBindings(defaultBroker?: Broker): Record<keyof Bindings, u
       useListener(useBroker(), patterns, handler, options),
     usePublish: (topic?: Topic, options?: UsePublishOptions) =>
       usePublish(useBroker(), topic, options),
+    useConnectionStatus: (patterns?: PatternList) => useConnectionStatus(useBroker(), patterns),
   };
 }

@@ -1,16 +1,29 @@
-// React throws "Maximum update depth exceeded" after 50 commits that each leave an update behind.
-// It runs what an effect sets in a later task, so messages that come microtask after microtask get
-// there. This counts commits since the last task, and holds renders back until the next one.
+// React throws "Maximum update depth exceeded" after 50 commits in a row that each leave an update
+// behind, as an effect that sets state does. Messages that come microtask after microtask get
+// there. So this counts rounds of rendering since the last quiet moment, and in a burst:
+//
+// - After every 16th round, one component commits a few more times with nothing new. That uses up
+//   what effects have left behind, and React's count starts again.
+// - In a flood, React is told through a plain state update, and picks the lane: at once in an event
+//   or `flushSync`, and otherwise one render in its next task.
+import { version } from 'react';
 
-/** React's own task may come after ours, so twice this must stay well under 50. */
-const MAX_ROUNDS = 16;
-/** Most tasks have one commit. Not watching for the end of those spares them a timer. */
-const WATCH_FROM = 4;
+const SETTLE_EVERY = 16;
+/** Each commit uses up one level of effects that set state. */
+const SETTLE_COMMITS = 3;
+/** Most tasks have one round. Not watching for the end of those spares them a timer. */
+const WATCH_FROM = 8;
 
-const held = new Set<() => void>();
+export const isReact18 = version.startsWith('18.');
+/** React 18 renders lanes apart, so hooks can disagree for a commit in a flood. It waits longer. */
+const FLOOD_FROM = isReact18 ? 1024 : 40;
+
 let rounds = 0;
-let counted = false;
-let stopWatching: (() => void) | undefined;
+let roundOver = true;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let settler: object | undefined;
+let commitsLeft = 0;
+let settling = false;
 
 /** Whether a test drives React through `act`. */
 export const underAct = (): boolean =>
@@ -19,47 +32,40 @@ export const underAct = (): boolean =>
 /** Unlike `queueMicrotask`, a promise is never replaced by fake timers. */
 export const soon = (job: () => void): void => void Promise.resolve().then(job);
 
-function startOver(): void {
-  stopWatching?.();
-  stopWatching = undefined;
+export function endBurst(): void {
+  clearTimeout(timer);
+  timer = settler = undefined;
   rounds = 0;
-  const renders = [...held];
-  held.clear();
-  for (const render of renders) render();
 }
 
-/** A channel works under fake timers and in background tabs. A timer works where there is none. */
-function watchForTask(): () => void {
-  const timer = setTimeout(startOver);
-  const channel = typeof MessageChannel === 'function' ? new MessageChannel() : undefined;
-  channel?.port1.addEventListener('message', startOver);
-  channel?.port1.start();
-  channel?.port2.postMessage(0);
-  return () => {
-    clearTimeout(timer);
-    channel?.port1.close();
-  };
-}
-
-/** Keeps a render for the next task if there were too many in this one. Returns whether it did. */
-export function hold(render: () => void): boolean {
-  if (!counted) {
-    counted = true;
-    if (++rounds >= WATCH_FROM) stopWatching ??= watchForTask();
+/** A hook has news. Returns whether that is part of a flood. */
+export function noteChange(hook: object): boolean {
+  if (roundOver) {
+    roundOver = false;
     // A synchronous `act` leaves no update behind, so any number of those in a row are one round.
-    if (underAct()) soon(() => (counted = false));
+    if (underAct()) soon(() => (roundOver = true));
+    if (++rounds >= WATCH_FROM) timer ??= setTimeout(endBurst);
+    if (rounds % SETTLE_EVERY === 0) [settler, commitsLeft] = [hook, SETTLE_COMMITS];
   }
-  if (rounds <= MAX_ROUNDS) return false;
-  held.add(render);
+  // An async `act` keeps a plain update until it ends, and may be waiting for its ack.
+  return rounds > FLOOD_FROM && !underAct();
+}
+
+/** A hook renders. Returns whether it is the one to settle the burst. */
+export function noteRender(hook: object): boolean {
+  roundOver ||= !underAct();
+  if (hook !== settler) return false;
+  settling = true;
+  soon(() => (settling = false));
   return true;
 }
 
-/** A hook committed, so the next render is a new round. */
-export function noteCommit(): void {
-  counted &&= underAct();
+/** A hook has committed. Returns whether it should commit once more. */
+export function needsCommit(hook: object): boolean {
+  if (hook !== settler) return false;
+  if (!commitsLeft--) settler = undefined;
+  return (settling = !!settler);
 }
 
-/** Test runners go from test to test without a task, and each test must start from zero. */
-export function noteMountOrUnmount(): void {
-  if (rounds && !held.size && underAct()) startOver();
-}
+/** What effects publish while a burst settles would keep it going, so its render waits. */
+export const hold = (render: () => void): boolean => (settling && soon(render), settling);

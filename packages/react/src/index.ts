@@ -17,10 +17,13 @@ export const useSubscription: Direct['useSubscription'] = direct.useSubscription
 export const useListener: Direct['useListener'] = direct.useListener;
 /** Returns a function that publishes. It changes only with the broker, topic or sender. */
 export const usePublish: Direct['usePublish'] = direct.usePublish;
+/** How the bridges, sources and connections that carry these patterns, or any, are doing. */
+export const useConnectionStatus: Direct['useConnectionStatus'] = direct.useConnectionStatus;
 
 export { createBindings, type Bindings };
 export type { Publish, PublishTo, Status } from '@belfry/core/internal';
 export type { BrokerProviderProps } from './provider.js';
+export type { UseConnectionStatus } from './use-connection-status.js';
 export type { UseListener, UseListenerOptions } from './use-listener.js';
 export type { UsePublish, UsePublishOptions } from './use-publish.js';
 export type {

@@ -1,16 +1,50 @@
-import type { Connection } from '@belfry/core/internal';
-import { version } from 'react';
-import { noteCommit, noteMountOrUnmount, soon, underAct } from './burst.js';
+import { page, type Attachment } from '@belfry/core/internal';
+import { endBurst, needsCommit, noteChange, soon } from './burst.js';
 
-/** Holds a hook's committed lifecycle. Only a commit changes it, so every render reads it alike. */
-interface Seat<Kind extends Connection> {
-  holder: Lifecycle<Kind>;
+/** Holds a hook's committed lifecycle. Only a commit replaces it, so every render reads it alike. */
+export interface Holder<Kind extends Attachment = Attachment> {
+  current?: Lifecycle<Kind>;
 }
 
+/** How often to look whether a view transition has let its commit go on. */
+const TRANSITION_POLL_MS = 50;
+
+let mounted = 0;
 let undecided: Lifecycle[] = [];
+let inserting = false;
+const postponed: (() => void)[] = [];
+
+/** React allows no state update in an insertion effect, so observers hear after it. */
+export function postpone(job: () => void): boolean {
+  const waits = inserting || postponed.length > 0;
+  if (waits && postponed.push(job) === 1) soon(runPostponed);
+  return waits;
+}
+
+function runPostponed(): void {
+  if (postponed.length) for (const job of postponed.splice(0)) job();
+}
+
+/** A `<ViewTransition>` can keep a commit waiting between its insertion and its layout effects. */
+function inViewTransition(): boolean {
+  try {
+    return !!page()?.documentElement.matches(':active-view-transition');
+  } catch {
+    return false;
+  }
+}
+
+function decide(): void {
+  undecided = undecided.filter((each) => !each.inLayout);
+  if (undecided[0] && inViewTransition()) return void setTimeout(decide, TRANSITION_POLL_MS);
+  for (const { attachment, inPassive } of undecided.splice(0)) {
+    if (inPassive) attachment.hide();
+    else attachment.unsubscribe();
+  }
+}
 
 /**
- * Connects and disconnects by which of a component's effects are mounted:
+ * Subscribes and unsubscribes by which of a component's effects are mounted:
  *
  * | insertion | layout | passive | the component is           | the hook        |
  * | --------- | ------ | ------- | -------------------------- | --------------- |
@@ -21,69 +55,71 @@ let undecided: Lifecycle[] = [];
  *
  * StrictMode passes through the middle rows and comes straight back, so those wait a microtask.
  */
-export class Lifecycle<Kind extends Connection = Connection> {
-  readonly connection: Kind;
-  readonly seat: Seat<Kind>;
-  #layout = false;
-  #passive = false;
-  #commits = 0;
+export class Lifecycle<Kind extends Attachment = Attachment> {
+  readonly attachment: Kind;
+  inLayout = false;
+  inPassive = false;
+  readonly #holder: Holder<Kind>;
+  readonly #setState: (state: [Holder<Kind>]) => void;
+  #onStoreChange: (() => void) | undefined;
 
-  constructor(connection: Kind, seat?: Seat<Kind>) {
-    this.seat = seat ?? { holder: this };
-    this.connection = connection;
+  constructor(attachment: Kind, holder: Holder<Kind>, setState: (state: [Holder<Kind>]) => void) {
+    this.attachment = attachment;
+    this.#holder = holder;
+    this.#setState = setState;
   }
 
-  /** The insertion effect. It runs before any component's layout effect can publish. */
-  insert(): () => void {
-    this.seat.holder = this;
-    noteMountOrUnmount();
-    this.connection.connect();
-    this.#decideSoon();
-    return () => {
-      noteMountOrUnmount();
-      this.connection.disconnect();
-    };
-  }
-
-  /** The layout effect, as a ref callback: it gets what was rendered, and `null` to clean up. */
-  readonly layout = (shown: object | null): void => {
-    this.#layout = !!shown;
-    if (!shown) return this.#decideSoon();
-    this.#commits++;
-    noteCommit();
-    this.connection.connect();
-    this.connection.show(shown);
+  /** It runs before any component's layout effect can publish. */
+  readonly insertionEffect = (): (() => void) => {
+    this.#holder.current = this;
+    this.#setInserted(true);
+    return () => this.#setInserted(false);
   };
 
-  /** The passive effect, in the form that `useSyncExternalStore` takes. */
-  readonly passive = (onChange?: () => void): (() => void) => {
-    this.#passive = true;
-    // Kept after the cleanup, so that an Activity can catch up before it is painted again.
-    this.connection.onChange =
-      version.startsWith('18.') && underAct() ? () => this.#changeUnderAct(onChange) : onChange;
+  readonly layoutEffect = (): (() => void) => {
+    this.inLayout = true;
+    runPostponed();
+    this.attachment.subscribe();
+    this.attachment.show();
+    if (needsCommit(this)) this.#setState([this.#holder]);
     return () => {
-      this.#passive = false;
+      this.inLayout = false;
       this.#decideSoon();
     };
   };
 
-  /** React 18 renders nothing until an async `act` ends, so waiting in one for an ack would hang. */
-  #changeUnderAct(onChange?: () => void): void {
-    const commits = this.#commits;
-    onChange?.();
-    soon(() => commits === this.#commits && this.connection.hide());
+  /** In the form that `useSyncExternalStore` takes. */
+  readonly passiveEffect = (onStoreChange?: () => void): (() => void) => {
+    this.inPassive = true;
+    // Kept after the cleanup, so that an Activity can catch up before it is painted again.
+    this.#onStoreChange = onStoreChange;
+    return () => {
+      this.inPassive = false;
+      runPostponed();
+      this.#decideSoon();
+    };
+  };
+
+  /** Has the component render again. */
+  update(): void {
+    if (noteChange(this)) this.#setState([this.#holder]);
+    else this.#onStoreChange?.();
+  }
+
+  #setInserted(inserted: boolean): void {
+    inserting = true;
+    try {
+      if (inserted) this.attachment.subscribe();
+      else this.attachment.unsubscribe();
+    } finally {
+      inserting = false;
+    }
+    if (inserted) this.#decideSoon();
+    // With no hook left there is no burst, and a test that follows must start from zero.
+    if (!(mounted += inserted ? 1 : -1)) endBurst();
   }
 
   #decideSoon(): void {
-    if (undecided.push(this) > 1) return;
-    soon(() => {
-      const lifecycles = undecided;
-      undecided = [];
-      for (const each of lifecycles) {
-        if (each.#layout) continue;
-        each.connection.hide();
-        if (!each.#passive) each.connection.disconnect();
-      }
-    });
+    if (undecided.push(this as unknown as Lifecycle) === 1) soon(decide);
   }
 }

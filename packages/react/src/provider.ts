@@ -1,5 +1,5 @@
-import type { AnyTopics, Broker, BrokerOptions } from '@belfry/core';
-import { checkProviderProps, createOwned, type ProviderProps } from '@belfry/core/internal';
+import type { AnyTopics, Broker } from '@belfry/core';
+import { Provision, type ProviderProps, type Setup } from '@belfry/core/internal';
 import {
   createElement,
   useEffect,
@@ -12,24 +12,31 @@ import {
   type ReactNode,
 } from 'react';
 import { soon } from './burst.js';
+import { useBrowserLayoutEffect } from './use-lifecycle.js';
 
 /** The props of `BrokerProvider`: a `broker` to borrow, or `options` for one of its own. */
 export type BrokerProviderProps<Topics = AnyTopics> = ProviderProps<Topics> & {
   children?: ReactNode;
 };
 
-interface OwnerProps {
-  context: Context<Broker | undefined>;
-  options: BrokerOptions;
-  children?: ReactNode;
-}
-
 /** Before Activity came, React skipped insertion cleanups behind a Suspense fallback. */
 const SKIPS_HIDDEN_CLEANUP = /^(18|19\.[01])\./.test(version);
 
-/** Creates a broker, and closes it on a real unmount: not for StrictMode, nor for an Activity. */
-function Owner({ context, options, children }: OwnerProps): ReactElement {
-  const [{ broker, arm }] = useState(() => createOwned(options));
+/** Stands before the children, so that their mount effects find the layers open. */
+function BrokerStart(props: {
+  provision: Provision;
+  broker: Broker;
+  setup: Setup | undefined;
+}): null {
+  useBrowserLayoutEffect(() => props.provision.start(props.broker, props.setup));
+  return null;
+}
+
+/**
+ * Stands after the children, so that their cleanups can still publish. It stops on a real unmount:
+ * not for StrictMode, nor for an Activity.
+ */
+function BrokerEnd({ provision }: { provision: Provision }): null {
   const mounted = useRef({ insertion: false, passive: false });
 
   useInsertionEffect(() => {
@@ -38,31 +45,36 @@ function Owner({ context, options, children }: OwnerProps): ReactElement {
     return () => {
       effects.insertion = false;
       // In a hidden Activity no passive cleanup is left to do it.
-      if (!effects.passive) soon(() => effects.insertion || broker.close());
+      if (!effects.passive) soon(() => effects.insertion || provision.stop());
     };
-  }, [broker]);
+  }, [provision]);
 
   useEffect(() => {
     const effects = mounted.current;
     effects.passive = true;
-    arm();
     return () => {
       effects.passive = false;
-      if (!effects.insertion) broker.close();
-      else if (SKIPS_HIDDEN_CLEANUP) soon(() => effects.passive || broker.close());
+      if (!effects.insertion) provision.stop();
+      else if (SKIPS_HIDDEN_CLEANUP) soon(() => effects.passive || provision.stop());
     };
-  }, [broker, arm]);
+  }, [provision]);
 
-  return createElement(context.Provider, { value: broker }, children);
+  return null;
 }
 
 export function createProvider(
   context: Context<Broker | undefined>,
 ): (props: BrokerProviderProps) => ReactElement {
+  context.displayName = 'Broker';
   return function BrokerProvider(props) {
-    checkProviderProps(props);
-    return props.broker
-      ? createElement(context.Provider, { value: props.broker }, props.children)
-      : createElement(Owner, { context, options: props.options }, props.children);
+    const [provision] = useState(() => new Provision());
+    const broker = provision.choose(props);
+    return createElement(
+      context.Provider,
+      { value: broker },
+      createElement(BrokerStart, { provision, broker, setup: props.setup }),
+      props.children,
+      createElement(BrokerEnd, { provision }),
+    );
   };
 }

@@ -17,8 +17,8 @@ import {
   type PatternList,
   type Switches,
 } from '@belfry/core/internal';
-import { useEffect, useInsertionEffect } from 'react';
-import { useConnection, useLifecycle } from './use-connection.js';
+import { useDebugValue, useEffect, useInsertionEffect } from 'react';
+import { useBrowserLayoutEffect, useLifecycle } from './use-lifecycle.js';
 
 /** The options of `useListener`: those of `subscribe`, with `replay` off by default. */
 export interface UseListenerOptions<
@@ -46,8 +46,12 @@ export function useListener(
   options: HookOptions = NO_OPTIONS,
 ): void {
   checkHandler(handler);
-  const lifecycle = useConnection(Listener, broker, patterns, options);
-  useInsertionEffect(() => lifecycle.connection.adopt(options, handler));
-  useLifecycle(lifecycle, lifecycle);
-  useEffect(() => lifecycle.passive(), [lifecycle]);
+  const lifecycle = useLifecycle(Listener, broker, patterns, options);
+  useInsertionEffect(() => lifecycle.attachment.adopt(options, handler));
+  /* oxlint-disable react-hooks/exhaustive-deps -- a lifecycle's effects are its own */
+  useInsertionEffect(lifecycle.insertionEffect, [lifecycle]);
+  useBrowserLayoutEffect(lifecycle.layoutEffect, [lifecycle]);
+  useEffect(lifecycle.passiveEffect, [lifecycle]);
+  /* oxlint-enable */
+  useDebugValue(patterns);
 }

@@ -1,7 +1,7 @@
 import type { Broker, Message, MessageOf, Pattern, Patterns, PayloadOf } from '@belfry/core';
 import {
+  findServerView,
   NO_OPTIONS,
-  reselect,
   Store,
   type AnyState,
   type HookOptions,
@@ -11,9 +11,13 @@ import {
   type State,
   type StateOptions,
   type Switches,
+  type View,
 } from '@belfry/core/internal';
-import { useInsertionEffect, useSyncExternalStore } from 'react';
-import { useConnection, useLifecycle } from './use-connection.js';
+import { useContext, useDebugValue, useInsertionEffect, useSyncExternalStore } from 'react';
+import { noteRender } from './burst.js';
+import type { Lifecycle } from './lifecycle.js';
+import { PreviewContext, type Preview } from './preview.js';
+import { useBrowserLayoutEffect, useLifecycle } from './use-lifecycle.js';
 
 /** The options of `useSubscription`, but for `initial`, `select` and `reduce`. */
 export interface UseSubscriptionOptions<
@@ -21,15 +25,17 @@ export interface UseSubscriptionOptions<
   Data = Received['payload'],
   Exact extends boolean = boolean,
   History extends number | undefined = number | undefined,
+  ByTopic extends boolean | undefined = boolean | undefined,
 >
-  extends StateOptions<Received, Data, Exact, History>, Switches {}
+  extends StateOptions<Received, Data, Exact, History, ByTopic>, Switches {}
 
 /** What `useSubscription` returns. */
 export type UseSubscriptionReturn<
   Received extends Message = Message,
   Data = Received['payload'] | undefined,
   History extends number | undefined = undefined,
-> = State<Received, Data, History>;
+  ByTopic extends boolean | undefined = undefined,
+> = State<Received, Data, History, ByTopic>;
 
 /** The type of `useSubscription` under a topic map. */
 export interface UseSubscription<Topics> {
@@ -39,11 +45,18 @@ export interface UseSubscription<Topics> {
     Data,
     Exact extends boolean = false,
     History extends number | undefined = undefined,
+    ByTopic extends boolean | undefined = undefined,
   >(
     patterns: Patterns<Topics, Wanted>,
-    options: UseSubscriptionOptions<MessageOf<Topics, Wanted, Exact>, Data, Exact, History> &
+    options: UseSubscriptionOptions<
+      MessageOf<Topics, Wanted, Exact>,
+      Data,
+      Exact,
+      History,
+      ByTopic
+    > &
       ReduceOptions<MessageOf<Topics, Wanted, Exact>, Data>,
-  ): UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data, History>;
+  ): UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data, History, ByTopic>;
   /** Shows the latest matching message, starting with the backlog. */
   <
     Wanted extends Pattern<Topics>,
@@ -51,28 +64,72 @@ export interface UseSubscription<Topics> {
     Data = PayloadOf<Topics, Wanted, Exact>,
     Initial = undefined,
     History extends number | undefined = undefined,
+    ByTopic extends boolean | undefined = undefined,
   >(
     patterns: Patterns<Topics, Wanted>,
-    options?: UseSubscriptionOptions<MessageOf<Topics, Wanted, Exact>, Data, Exact, History> &
+    options?: UseSubscriptionOptions<
+      MessageOf<Topics, Wanted, Exact>,
+      Data,
+      Exact,
+      History,
+      ByTopic
+    > &
       SelectOptions<MessageOf<Topics, Wanted, Exact>, Data, Initial>,
-  ): NoInfer<UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data | Initial, History>>;
+  ): NoInfer<
+    UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data | Initial, History, ByTopic>
+  >;
 }
+
+/** Stands in for the version while a hook hydrates with what the server showed. */
+const SERVER = -1;
+/** And while its `select` would now give something else than it did in this render. */
+const STALE = -2;
+
+const serverViews = new WeakMap<Store, View | undefined>();
+
+function pollServer(store: Store, preview: Preview | undefined): number {
+  if (!serverViews.has(store))
+    serverViews.set(store, preview?.(store, true) ?? findServerView(store));
+  return serverViews.get(store) ? SERVER : store.version;
+}
+
+/** The view for this render. */
+function read(lifecycle: Lifecycle<Store>, options: HookOptions): View {
+  const store = lifecycle.attachment;
+  store.onChange ??= () => lifecycle.update();
+  store.rendered = store.poll();
+  return store.read(options);
+}
+
+const describe = (store: Store): object => ({
+  patterns: store.patterns,
+  ...store.read(store.options).state,
+});
 
 export function useSubscription(
   broker: Broker,
   patterns: PatternList,
   options: HookOptions = NO_OPTIONS,
 ): AnyState {
-  const lifecycle = useConnection(Store, broker, patterns, options);
-  const store = lifecycle.connection;
-  const frame = useSyncExternalStore(lifecycle.passive, store.read, store.readServer);
-  const state = frame.select === options.select ? frame.state : reselect(frame, options);
+  const lifecycle = useLifecycle(Store, broker, patterns, options);
+  const store = lifecycle.attachment;
+  const view = read(lifecycle, options);
+  const preview = useContext(PreviewContext);
   const { select, reduce, filter, equals, throttle } = options;
-  useInsertionEffect(
-    () => store.adopt(options, frame, state),
-    // oxlint-disable-next-line react-hooks/exhaustive-deps -- no other change needs adopting
-    [store, select, reduce, filter, equals, throttle, state !== frame.state && state],
+  const version = useSyncExternalStore(
+    lifecycle.passiveEffect,
+    // The store goes by the committed `select`, and this render may have another.
+    select ? () => (store.isCurrent(view, options) ? view.version : STALE) : store.poll,
+    () => pollServer(store, preview),
   );
-  useLifecycle(lifecycle, frame);
-  return state;
+  // A plain hook has no effect that runs again for a message.
+  const changeable = !!(select ?? reduce ?? filter ?? equals) || throttle !== undefined;
+  const watched = noteRender(lifecycle) || store.acks || view.selection.thrown;
+  /* oxlint-disable react-hooks/exhaustive-deps -- a new object makes an effect run for this render */
+  useInsertionEffect(() => store.adopt(options, view), [changeable ? {} : store]);
+  useInsertionEffect(lifecycle.insertionEffect, [lifecycle]);
+  useBrowserLayoutEffect(lifecycle.layoutEffect, [watched ? {} : lifecycle]);
+  /* oxlint-enable */
+  useDebugValue(store, describe);
+  return (version === SERVER ? serverViews.get(store)! : (preview?.(store, false) ?? view)).state;
 }

@@ -1,18 +1,18 @@
 import { nextTick } from 'vue';
 
-let tick: Promise<unknown> | undefined;
-let jobs: (() => void)[] = [];
+/** The flush that is waited for, and its jobs. */
+let waiting: [tick: Promise<unknown>, jobs: (() => void)[]] | undefined;
 
 /** As `nextTick`, but with one promise reaction for all the jobs of a flush: a list has thousands. */
 export function afterRender(job: () => void): void {
-  if (tick !== nextTick()) {
-    const [ownTick, ownJobs] = [(tick = nextTick()), (jobs = [] as typeof jobs)];
-    const run = (): void => {
-      if (tick === ownTick) tick = undefined;
-      for (const each of ownJobs) each();
-    };
-    // Also after a render that threw, so that no publisher is left waiting.
-    void ownTick.then(run, run);
-  }
-  jobs.push(job);
+  const tick = nextTick();
+  if (waiting?.[0] === tick) return void waiting[1].push(job);
+  const own: typeof waiting = [tick, [job]];
+  waiting = own;
+  const run = (): void => {
+    if (waiting === own) waiting = undefined;
+    for (const each of own[1]) each();
+  };
+  // Also after a render that threw, so that no publisher is left waiting.
+  void tick.then(run, run);
 }

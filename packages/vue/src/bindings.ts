@@ -9,8 +9,9 @@ import {
   type PublicProps,
   type VNode,
 } from 'vue';
-import { createProvider, type BrokerKey, type BrokerProviderProps } from './provider.js';
-import type { ComposableOptions } from './use-connection.js';
+import { APP, createProvider, type BrokerKey, type BrokerProviderProps } from './provider.js';
+import { useConnectionStatus, type UseConnectionStatus } from './use-connection-status.js';
+import type { ComposableOptions } from './use-lifecycle.js';
 import { useListener, type UseListener } from './use-listener.js';
 import { usePublish, type UsePublish, type UsePublishOptions } from './use-publish.js';
 import { useSubscription, type UseSubscription } from './use-subscription.js';
@@ -25,7 +26,10 @@ export interface Bindings<Topics = AnyTopics> {
   /** Gives the components inside a broker: a borrowed one, or one of its own. */
   readonly BrokerProvider: new () => {
     $props: PublicProps &
-      (BrokerProviderProps<Topics> | { broker: Provided<Topics>; options?: undefined });
+      (
+        | BrokerProviderProps<Topics>
+        | { broker: Provided<Topics>; options?: undefined; setup?: (broker: never) => unknown }
+      );
     $slots: { default?: () => VNode[] };
   };
   /** Gives a whole app a broker: `app.use(brokerPlugin, broker)`. It never closes it. */
@@ -38,6 +42,8 @@ export interface Bindings<Topics = AnyTopics> {
   readonly useListener: UseListener<Topics>;
   /** Returns a function that publishes. */
   readonly usePublish: UsePublish<Topics>;
+  /** How the bridges, sources and connections that carry these patterns, or any, are doing. */
+  readonly useConnectionStatus: UseConnectionStatus<Topics>;
 }
 
 /** Makes typed composables on a key of their own. With a default broker they need no provider. */
@@ -47,13 +53,19 @@ export function createBindings<Topics = AnyTopics>(
 export function createBindings(defaultBroker?: Broker): Record<keyof Bindings, unknown> {
   const key: BrokerKey = Symbol('broker');
   const source = (): MaybeRefOrGetter<Broker> =>
-    (hasInjectionContext() ? inject(key, null) : undefined) ?? defaultBroker ?? noProvider();
+    hasInjectionContext()
+      ? (inject(key, null) ?? defaultBroker ?? noProvider())
+      : (defaultBroker ??
+        noProvider(
+          'it was asked for outside setup, or after an await. Ask before the first await',
+        ));
   return {
     BrokerProvider: createProvider(key),
     brokerPlugin: {
       install(app: App, broker: Broker): void {
         checkProviderProps({ broker });
         app.provide(key, broker);
+        if (!app.runWithContext(() => inject(APP, null))) app.provide(APP, app);
       },
     },
     useBroker: () => toValue(source()),
@@ -66,5 +78,7 @@ export function createBindings(defaultBroker?: Broker): Record<keyof Bindings, u
     ) => useListener(source(), patterns, handler, options),
     usePublish: (topic?: MaybeRefOrGetter<Topic>, options?: UsePublishOptions) =>
       usePublish(source(), topic, options),
+    useConnectionStatus: (patterns?: MaybeRefOrGetter<PatternList>) =>
+      useConnectionStatus(source(), patterns),
   };
 }

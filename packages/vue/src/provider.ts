@@ -1,50 +1,39 @@
 import type { AnyTopics, Broker } from '@belfry/core';
-import {
-  checkProviderProps,
-  createOwned,
-  type Owned,
-  type ProviderProps,
-} from '@belfry/core/internal';
+import { Provision, type ProviderProps } from '@belfry/core/internal';
 import {
   defineComponent,
-  onMounted,
   onUnmounted,
   provide,
-  watch,
+  watchPostEffect,
+  type App,
   type Component,
   type InjectionKey,
   type MaybeRefOrGetter,
 } from 'vue';
+import { untracked } from './untracked.js';
 
 /** The props of `BrokerProvider`: a `broker` to borrow, or `options` for one of its own. */
 export type BrokerProviderProps<Topics = AnyTopics> = ProviderProps<Topics>;
 
 export type BrokerKey = InjectionKey<MaybeRefOrGetter<Broker>>;
 
+/** The app that the plugin is in, for a store that is set up outside any component. */
+export const APP: InjectionKey<App> = Symbol();
+
 export function createProvider(key: BrokerKey): Component {
   return defineComponent(
     (props: BrokerProviderProps, { slots }) => {
-      let owned: Owned | undefined;
-      const current = (): Broker => {
-        checkProviderProps(props);
-        return props.broker ?? (owned ??= createOwned(props.options)).broker;
-      };
-      const release = (): void => {
-        owned?.broker.close();
-        owned = undefined;
-      };
-
+      const provision = new Provision();
+      const current = (): Broker => provision.choose(props);
       provide(key, current);
       current();
-      onMounted(() => {
-        watch(current, () => (props.broker ? release() : owned!.arm()), {
-          immediate: true,
-          flush: 'post',
-        });
-      });
-      onUnmounted(() => owned?.broker.close());
+      // Queued here, it first runs on mount, ahead of the children's `onMounted`.
+      watchPostEffect(() =>
+        untracked((broker: Broker) => provision.start(broker, props.setup))(current()),
+      );
+      onUnmounted(() => provision.stop());
       return () => slots['default']?.();
     },
-    { name: 'BrokerProvider', props: ['broker', 'options'] },
+    { name: 'BrokerProvider', props: ['broker', 'options', 'setup'] },
   );
 }

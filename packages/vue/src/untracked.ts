@@ -1,4 +1,4 @@
-import { ReactiveEffect } from 'vue';
+import { effectScope, ReactiveEffect } from 'vue';
 
 /**
  * Wraps a function so that what it reads is no dependency of its caller. `vue` exports no
@@ -7,7 +7,8 @@ import { ReactiveEffect } from 'vue';
 export const untracked =
   <Args extends unknown[], Result>(callback: (...args: Args) => Result) =>
   (...args: Args): Result => {
-    const effect = new ReactiveEffect(() => callback(...args));
+    // In a scope of its own: the caller's would keep it, and the arguments, until its end.
+    const effect = effectScope(true).run(() => new ReactiveEffect(() => callback(...args)))!;
     try {
       return effect.run();
     } finally {

@@ -9,13 +9,22 @@ import type {
   SubscribeOptions,
 } from '@belfry/core';
 import { checkHandler, Listener, type PatternList } from '@belfry/core/internal';
-import type { MaybeRefOrGetter } from 'vue';
 import {
-  useConnection,
+  ErrorCodes,
+  getCurrentInstance,
+  handleError,
+  hasInjectionContext,
+  inject,
+  type MaybeRefOrGetter,
+} from 'vue';
+import { APP } from './provider.js';
+import {
+  findOwner,
+  useLifecycle,
   type ComposableOptions,
   type VueOptions,
   type VuePatterns,
-} from './use-connection.js';
+} from './use-lifecycle.js';
 
 /** The options of `useListener`: those of `subscribe`, with `replay` off by default. */
 export interface UseListenerOptions<
@@ -36,6 +45,27 @@ export type UseListener<Topics> = <
   options?: UseListenerOptions<NoInfer<MessageOf<Topics, Wanted, Exact>>, Exact, Ack>,
 ) => void;
 
+/** Lets the app's `errorHandler`, if it has one, hear of what a handler throws. The broker does too. */
+function withErrorHandler(handler: Handler): Handler {
+  const owner = findOwner();
+  const app =
+    getCurrentInstance()?.appContext ?? (hasInjectionContext() ? inject(APP, null) : null);
+  const tell = (error: unknown): never => {
+    const errorHandler = app?.config.errorHandler;
+    if (errorHandler && owner) handleError(error, owner, ErrorCodes.COMPONENT_EVENT_HANDLER);
+    else errorHandler?.(error, null, 'useListener');
+    throw error;
+  };
+  return (payload, message) => {
+    try {
+      const result = handler(payload, message);
+      return result instanceof Promise ? result.catch(tell) : result;
+    } catch (error) {
+      return tell(error);
+    }
+  };
+}
+
 export function useListener(
   broker: MaybeRefOrGetter<Broker>,
   patterns: MaybeRefOrGetter<PatternList>,
@@ -43,11 +73,8 @@ export function useListener(
   options: ComposableOptions = {},
 ): void {
   checkHandler(handler);
-  useConnection(broker, patterns, options, {
-    kind: Listener,
-    runsUserCode: true,
-    needsMountHook: true,
-    prepare: (listener) => listener.adopt(listener.options, handler),
-    show: (listener) => listener.show(),
-  });
+  const heard = withErrorHandler(handler);
+  useLifecycle(Listener, broker, patterns, options, true, (listener) =>
+    listener.adopt(listener.options, heard),
+  );
 }

@@ -1,33 +1,27 @@
 import type { Broker, Message, MessageOf, Pattern, PayloadOf } from '@belfry/core';
 import {
+  findServerView,
   NO_OPTIONS,
-  reselect,
   Store,
   type AnyState,
-  type Frame,
   type PatternList,
   type ReduceOptions,
   type SelectOptions,
   type State,
   type StateOptions,
+  type View,
 } from '@belfry/core/internal';
-import {
-  computed,
-  getCurrentInstance,
-  shallowRef,
-  toRef,
-  triggerRef,
-  type MaybeRefOrGetter,
-  type Ref,
-} from 'vue';
-import { afterRender } from './after-render.js';
+import { computed, shallowRef, triggerRef, type MaybeRefOrGetter, type Ref } from 'vue';
+import { useHydration } from './hydration.js';
+import { readOnlyRef } from './read-only-ref.js';
 import { untracked } from './untracked.js';
 import {
-  useConnection,
+  onServer,
+  useLifecycle,
   type ComposableOptions,
   type VueOptions,
   type VuePatterns,
-} from './use-connection.js';
+} from './use-lifecycle.js';
 
 /** The options of `useSubscription`, but for `initial`, `select` and `reduce`. */
 export interface UseSubscriptionOptions<
@@ -35,20 +29,22 @@ export interface UseSubscriptionOptions<
   Data = Received['payload'],
   Exact extends boolean = boolean,
   History extends number | undefined = number | undefined,
+  ByTopic extends boolean | undefined = boolean | undefined,
 >
-  extends StateOptions<Received, Data, Exact, History>, VueOptions {
+  extends StateOptions<Received, Data, Exact, History, ByTopic>, VueOptions {
   /** A ref or a getter. When its value changes, the state is built again from the backlog. */
   resetKey?: unknown;
 }
 
-type Refs<Values> = { readonly [Key in keyof Values]: Readonly<Ref<Values[Key]>> };
+export type Refs<Values> = { readonly [Key in keyof Values]: Readonly<Ref<Values[Key]>> };
 
 /** What `useSubscription` returns: read-only, shallow refs. */
 export type UseSubscriptionReturn<
   Received extends Message = Message,
   Data = Received['payload'] | undefined,
   History extends number | undefined = undefined,
-> = Refs<State<Received, Data, History>>;
+  ByTopic extends boolean | undefined = undefined,
+> = Refs<State<Received, Data, History, ByTopic>>;
 
 /** The type of `useSubscription` under a topic map. */
 export interface UseSubscription<Topics> {
@@ -58,11 +54,18 @@ export interface UseSubscription<Topics> {
     Data,
     Exact extends boolean = false,
     History extends number | undefined = undefined,
+    ByTopic extends boolean | undefined = undefined,
   >(
     patterns: VuePatterns<Topics, Wanted>,
-    options: UseSubscriptionOptions<MessageOf<Topics, Wanted, Exact>, Data, Exact, History> &
+    options: UseSubscriptionOptions<
+      MessageOf<Topics, Wanted, Exact>,
+      Data,
+      Exact,
+      History,
+      ByTopic
+    > &
       ReduceOptions<MessageOf<Topics, Wanted, Exact>, Data>,
-  ): UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data, History>;
+  ): UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data, History, ByTopic>;
   /** Shows the latest matching message, starting with the backlog. */
   <
     Wanted extends Pattern<Topics>,
@@ -70,17 +73,20 @@ export interface UseSubscription<Topics> {
     Data = PayloadOf<Topics, Wanted, Exact>,
     Initial = undefined,
     History extends number | undefined = undefined,
+    ByTopic extends boolean | undefined = undefined,
   >(
     patterns: VuePatterns<Topics, Wanted>,
-    options?: UseSubscriptionOptions<MessageOf<Topics, Wanted, Exact>, Data, Exact, History> &
+    options?: UseSubscriptionOptions<
+      MessageOf<Topics, Wanted, Exact>,
+      Data,
+      Exact,
+      History,
+      ByTopic
+    > &
       SelectOptions<MessageOf<Topics, Wanted, Exact>, Data, Initial>,
-  ): NoInfer<UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data | Initial, History>>;
-}
-
-/** Tells the store what is on screen, once Vue has rendered what is due. */
-function confirm(store: Store): void {
-  const { frame } = store;
-  afterRender(() => store.show(frame));
+  ): NoInfer<
+    UseSubscriptionReturn<MessageOf<Topics, Wanted, Exact>, Data | Initial, History, ByTopic>
+  >;
 }
 
 export function useSubscription(
@@ -88,53 +94,47 @@ export function useSubscription(
   patterns: MaybeRefOrGetter<PatternList>,
   options: ComposableOptions = NO_OPTIONS,
 ): Partial<Refs<AnyState>> {
-  const { select, reduce, filter, equals, history } = options;
-  const runsUserCode = !!(select ?? reduce ?? filter ?? equals);
-  const instance = getCurrentInstance();
-  // Only while hydrating does a component have its element before it is mounted.
-  let hydrating = !!instance?.vnode.el && !instance.isMounted;
-  /** Triggered when there is a new frame to show. */
+  const { select, reduce, filter, equals, history, byTopic } = options;
+  const server = onServer();
+  /** Triggered when there is something new to show. */
   const news = shallowRef();
-
-  const current = useConnection(broker, patterns, options, {
-    kind: Store,
-    runsUserCode,
-    needsMountHook: hydrating,
-    prepare(store) {
-      const first = hydrating ? store.readServer : store.read;
-      (runsUserCode ? untracked(first) : first)();
-      store.onChange = () => {
-        triggerRef(news);
-        confirm(store);
-      };
-    },
-    show(store) {
-      const stale = hydrating && store.readServer() !== store.frame;
-      hydrating = false;
-      if (stale) triggerRef(news);
-      confirm(store);
-    },
+  const update = (): void => triggerRef(news);
+  /** What the server showed, while it differs and the page is hydrating. */
+  let serverView: View | undefined;
+  let hydrating = useHydration(() => {
+    hydrating = false;
+    if (!serverView) return;
+    serverView = undefined;
+    update();
   });
 
-  const readFrame = (): Frame => {
+  const runsUserCode = !!(select ?? reduce ?? filter ?? equals);
+  const current = useLifecycle(Store, broker, patterns, options, runsUserCode, (store) => {
+    store.onChange = update;
+    store.poll();
+    if (hydrating || server) serverView = findServerView(store);
+  });
+
+  const read = (): AnyState => {
+    const store = current.value;
     void news.value;
-    return hydrating ? current.value.readServer() : current.value.frame;
+    // The server subscribes to nothing, and renders what the backlog has by then.
+    if (server) untracked(store.poll)();
+    const view = store.read(store.options, !!select);
+    if (select) store.adopt(store.options, view);
+    return (serverView ?? view).state;
   };
   // Run in a computed, `select` is tracked, and so follows the props that it reads.
-  const selected =
-    select &&
-    computed(() => {
-      const [store, frame] = [current.value, readFrame()];
-      store.adopt(store.options, frame, reselect(frame, store.options));
-      return frame.state;
-    });
-  const state = (): AnyState => selected?.value ?? readFrame().state;
+  const selected = select && !server && computed(read);
+  const state = selected ? (): AnyState => selected.value : read;
 
-  // A frame nearly always brings new data, so a computed for those would only cost time.
-  const refs = {
-    data: toRef(() => state().data),
-    message: toRef(() => state().message),
-    status: computed(() => state().status),
+  // News nearly always brings new data, so a computed for those would only cost time.
+  const refs: { -readonly [Key in keyof AnyState]?: Readonly<Ref<AnyState[Key]>> } = {
+    data: readOnlyRef(() => state().data),
+    message: readOnlyRef(() => state().message),
+    status: server ? readOnlyRef(() => state().status) : computed(() => state().status),
   };
-  return history === undefined ? refs : { ...refs, messages: toRef(() => state().messages) };
+  if (history !== undefined) refs.messages = readOnlyRef(() => state().messages);
+  if (byTopic) refs.byTopic = readOnlyRef(() => state().byTopic);
+  return refs as Partial<Refs<AnyState>>;
 }

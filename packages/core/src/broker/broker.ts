@@ -32,8 +32,8 @@ export function createBroker(options: BrokerOptions = {}): Broker {
   if (options.maxAge !== undefined) {
     context.expiry = createExpiry(options.maxAge, () =>
       turns.now(() => {
-        const expired = revise(context, { patterns: ['/'], covers: context.expiry!.expired });
-        for (const message of expired) emit({ type: 'evict', message });
+        const [expired] = revise(context, { patterns: ['/'], covers: context.expiry!.expired });
+        for (const message of expired!) emit({ type: 'evict', message });
       }),
     );
   }
@@ -45,7 +45,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       createMessage(as === 'live' ? ++context.lastId : --context.firstId, topic, payload, sender),
     publish: send,
     insert: (messages) => insert(context, messages),
-    remove: (removal) => remove(context, removal),
+    remove: (...removals) => remove(context, removals),
     reorder(patterns) {
       context.revision++;
       revise(context, { patterns, covers: () => false });

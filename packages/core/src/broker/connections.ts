@@ -74,6 +74,12 @@ export function readConnection(
   return same ? previous : { state, unsent, error };
 }
 
+/** Calls back whenever any of a broker's connections changes, until the result is called. */
+export function onConnectionChange(broker: Broker, watcher: () => void): () => void {
+  const watchers = registryOf(findSeam(broker))?.watchers.add(watcher);
+  return () => void watchers?.delete(watcher);
+}
+
 /**
  * Calls the listener with the status of all that carries any of the patterns: at once, and on each
  * change. Returns a function that stops it.
@@ -91,13 +97,12 @@ export function watchConnection(
   check('broker.subscribe', (broker as Broker | undefined)?.subscribe, callback);
   const patterns = listPatterns(given);
   check('listener', listener, callback);
-  const watchers = registryOf(findSeam(broker))?.watchers;
   let last: ConnectionStatus | undefined;
   const watcher = (): void => {
     const status = readConnection(broker, patterns, last);
     if (status !== last) callSafely(listener, (last = status));
   };
-  watchers?.add(watcher);
+  const stop = onConnectionChange(broker, watcher);
   watcher();
-  return () => void watchers?.delete(watcher);
+  return stop;
 }

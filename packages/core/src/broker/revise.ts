@@ -34,15 +34,18 @@ export function insert(context: Context, history: Message[]): void {
   });
 }
 
-/** Takes out what `covers` picks, sorts the rest, and tells the hooks. Call it within a turn. */
-export function revise(context: Context, { patterns, covers }: Removal): Message[] {
-  const removed = context.backlog.remove(patterns, covers);
+/** Takes out what each picks, sorts the rest, and tells the hooks. Call it within a turn. */
+export function revise(context: Context, ...removals: Removal[]): Message[][] {
+  const removed = removals.map(({ patterns, covers }) => context.backlog.remove(patterns, covers));
   for (const { hook } of context.subscribers.items()) hook?.refresh?.();
   return removed;
 }
 
-/** As `revise`, and noted for the hooks that are not listening now. */
-export function remove(context: Context, removal: Removal): Message[] {
-  if (context.removals.push([++context.revision, removal]) > MAX_REMOVALS) context.removals.shift();
-  return revise(context, removal);
+/** As `revise`, and noted for the hooks, which may not be listening now. */
+export function remove(context: Context, removals: Removal[]): Message[][] {
+  for (const removal of removals) {
+    if (context.removals.push([++context.revision, removal]) > MAX_REMOVALS)
+      context.removals.shift();
+  }
+  return revise(context, ...removals);
 }

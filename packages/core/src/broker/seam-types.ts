@@ -3,7 +3,7 @@ import type { Expiry } from './backlog/expiry.js';
 import type { Drainable } from './delivery/drain.js';
 import type { WaitingPublisher } from './delivery/receipt.js';
 import type { Message, Topic } from './topics/types.js';
-import type { BrokerEvent, BrokerOptions, Failure } from './types.js';
+import type { BrokerEvent, BrokerOptions, Failure, Subscription } from './types.js';
 
 /**
  * What becomes of a live message. All of them reach the handlers that have not had them.
@@ -19,6 +19,8 @@ export interface Removal {
   readonly covers: (message: Message) => boolean;
   /** For a clear, when it was made, in ms since 1970. A `reduce` starts again from what is left. */
   readonly clearedAt?: number;
+  /** For a withdrawal, the messages, as far as they are known. A `reduce` takes them back. */
+  readonly withdrawn?: readonly Message[];
 }
 
 /** What the seam shows of a broker. */
@@ -45,6 +47,8 @@ export interface SeamState {
   admit?: (message: Message) => Admission;
   /** Set by the same. Whether a stream or a server has yet to confirm, or refuse, a message. */
   isPending?: (message: Message) => boolean;
+  /** Each is called when a subscription has left some of its patterns, which is no event. */
+  narrowed?: Set<(subscription: Subscription) => void>;
   /** Who waits for the message that is being delivered now. Hold it to make it wait longer. */
   readonly publisher: WaitingPublisher | undefined;
   /** What a drain waits for, besides the subscribers. */
@@ -63,8 +67,8 @@ export interface Seam extends SeamState {
   readonly publish: (message: Message) => void;
   /** Puts history at its place in the backlog. The oldest make room. */
   readonly insert: (messages: Message[]) => void;
-  /** Takes messages from the backlog and the hooks, and returns those that the backlog had. */
-  readonly remove: (removal: Removal) => Message[];
+  /** Takes messages from the backlog and the hooks. Returns, for each, what the backlog lost. */
+  readonly remove: (...removals: Removal[]) => Message[][];
   /** Sorts these topics again, after `backlog.compare` has changed its answer. */
   readonly reorder: (patterns: readonly Topic[]) => void;
   /** Runs a job when all that was published before has had its turn. */

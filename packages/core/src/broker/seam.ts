@@ -4,10 +4,17 @@ import type { PatternList } from './topics/path.js';
 import type { Handler, SubscribeOptions, Subscription } from './types.js';
 
 export { armAutoClose } from './auto-close.js';
-export { LOCAL, readConnection, trackConnection, type ConnectionReport } from './connections.js';
+export {
+  LOCAL,
+  onConnectionChange,
+  readConnection,
+  trackConnection,
+  type ConnectionReport,
+} from './connections.js';
+export { keepStart, startOf } from './start.js';
 export { attached, findSeam, seamOf } from './find-seam.js';
 export type { Drainable, Watcher } from './delivery/drain.js';
-export type { Hook, HookSubscription } from './delivery/recipient.js';
+export type { Hook, HookSubscription, Settle } from './delivery/recipient.js';
 export { MAX_REMOVALS, type Admission, type Removal, type Seam } from './seam-types.js';
 export {
   listPatterns,
@@ -33,4 +40,8 @@ export type SubscribeHook = (
 
 /** The name of the component behind a subscription, where it is known. */
 export const nameOf = (subscription: Subscription): string | undefined =>
-  (subscription as HookSubscription).hook?.name;
+  (subscription as HookSubscription).hook?.name?.();
+
+/** The options that a subscription was made with. */
+export const optionsOf = (subscription: Subscription): SubscribeOptions =>
+  (subscription as HookSubscription).options;

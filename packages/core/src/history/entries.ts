@@ -7,7 +7,8 @@ import { compareEntries, type Entry } from './order.js';
 
 /** Gives each of a broker's messages its entry, and finds the messages again by their stamps. */
 export class Entries {
-  readonly origin = randomId();
+  /** Names this broker in the stamps that it makes now. */
+  origin = randomId();
   readonly clock = new Clock();
   readonly #seam: Seam;
   readonly #entries = new WeakMap<Message, Entry>();
@@ -15,7 +16,8 @@ export class Entries {
   readonly #byKey = new Map<string, Message>();
   /** The ids and times of what the backlog had at the start, and a time after those. */
   #early: [id: number, time: number][] = [];
-  #sequence = 0;
+  /** The last sequence number of each origin that this broker has had. */
+  readonly #sequences = new Map([[this.origin, 0]]);
 
   constructor(seam: Seam) {
     this.#seam = seam;
@@ -61,6 +63,15 @@ export class Entries {
     return entry;
   }
 
+  rename(origin: string): void {
+    this.origin = origin;
+    if (!this.isOwn({ origin })) this.#sequences.set(origin, 0);
+  }
+
+  isOwn({ origin }: Pick<Identity, 'origin'>): boolean {
+    return this.#sequences.has(origin);
+  }
+
   find(identity: Identity): Message | undefined {
     return this.#byKey.get(keyOf(identity));
   }
@@ -76,7 +87,8 @@ export class Entries {
   identify(message: Message): Identity {
     const entry = this.of(message);
     if (entry.sequence === undefined) {
-      entry.sequence = ++this.#sequence;
+      entry.sequence = this.#sequences.get(entry.origin)! + 1;
+      this.#sequences.set(entry.origin, entry.sequence);
       this.index(message);
     }
     return { origin: entry.origin, sequence: entry.sequence };

@@ -27,7 +27,7 @@ export type HistoryEvent = { readonly from?: object | undefined } & (
       readonly message: Message;
     }
   | { readonly type: 'withdrawn'; readonly withdrawals: readonly Withdrawal[] }
-  | { readonly type: 'cleared'; readonly clears: readonly Clear[] }
+  | { readonly type: 'cleared'; readonly clears: readonly Clear[]; readonly live: boolean }
 );
 
 export type HistoryListener = (event: HistoryEvent) => void;

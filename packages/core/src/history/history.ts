@@ -78,6 +78,16 @@ export class History {
     return this.#entries.origin;
   }
 
+  /** What is published here from now on has this origin. The earlier ones stay its own. */
+  rename(origin: string): void {
+    this.#entries.rename(origin);
+  }
+
+  /** A stamp's time after all that this broker has seen. */
+  nextTime(): number {
+    return this.#entries.clock.next();
+  }
+
   listen(listener: HistoryListener): Cancel {
     let listening = true;
     const own: HistoryListener = (event) => listening && listener(event);
@@ -100,12 +110,14 @@ export class History {
 
   /** Whether a message was ever here, kept or not. */
   has(identity: Identity): boolean {
-    return identity.origin === this.origin || this.#had.has(identity);
+    return (
+      this.#entries.isOwn(identity) || this.#had.has(identity) || !!this.#entries.find(identity)
+    );
   }
 
   /** Whether a message was ever live here. */
   hasHeard(identity: Identity): boolean {
-    return identity.origin === this.origin || this.#heard.has(identity);
+    return this.#entries.isOwn(identity) || this.#heard.has(identity);
   }
 
   /** The clears that are remembered, to store and to hand to other brokers. */
@@ -155,22 +167,24 @@ export class History {
   merge(envelopes: readonly Envelope[], from: object): void {
     const { seam } = this;
     if (seam.state !== 'open') return;
-    this.confirm(
-      envelopes.filter((each) => this.has(each)),
-      from,
-    );
-    const fresh = envelopes.filter((each) => !this.has(each) && (this.#had.add(each), true));
-    const messages = [...fresh]
-      .reverse()
-      .map((each) => seam.createMessage(each, 'history'))
-      .reverse();
     seam.inTurn(() => {
+      const known: Envelope[] = [];
+      const fresh: Envelope[] = [];
+      for (const envelope of envelopes) {
+        (this.has(envelope) ? known : fresh).push(envelope);
+        this.#had.add(envelope);
+      }
+      this.#confirm(known, from);
+      const messages = [...fresh]
+        .reverse()
+        .map((each) => seam.createMessage(each, 'history'))
+        .reverse();
       const taken = messages.filter((message, n) => {
         const envelope = fresh[n]!;
         const { place } = envelope;
         const entry = this.#entries.adopt(message, envelope, publishedAt(envelope));
         if (place) this.#placement.place(entry, sanePlace(place), sane(place.time));
-        else if (this.#isStreamed(message.topic)) entry.key = demote(entry.time);
+        else if (this.isStreamed(message.topic)) entry.key = demote(entry.time);
         this.#see(message);
         seam.expiry?.start(message, entry.at);
         return !this.#isGone(message);
@@ -220,30 +234,31 @@ export class History {
 
   /** Gives messages the places that a stream or a server has found for them. */
   confirm(confirmations: readonly (Identity & { place?: Place })[], from: object): void {
-    if (!confirmations.some(({ place }) => place)) return;
-    this.seam.inTurn(() => {
-      const messages: Message[] = [];
-      const moved = new Set<Topic>();
-      const returning: Message[] = [];
-      for (const { place, ...identity } of confirmations) {
-        const message = place && this.#entries.find(identity);
-        if (!message) continue;
-        const entry = this.#entries.of(message);
-        const { place: old, pending } = entry;
-        if (old && (old.stream === place.stream || old.time >= sane(place.time))) continue;
-        const wantedKey = message.id > 0 || pending ? entry.key : sane(place.time);
-        const hasMoved = this.#placement.place(entry, sanePlace(place), wantedKey);
-        if (hasMoved) moved.add(message.topic);
-        if (pending) returning.push(...this.#reserve.settle(message, hasMoved));
-        this.#entries.clock.see(entry.key);
-        this.#entries.index(message);
-        messages.push(message);
-      }
-      if (moved.size) this.seam.reorder([...moved]);
-      if (messages.length) this.#tell({ type: 'placed', messages, from });
-      this.#bringBack(returning);
-      this.#placement.prune();
-    });
+    this.seam.inTurn(() => this.#confirm(confirmations, from));
+  }
+
+  #confirm(confirmations: readonly (Identity & { place?: Place })[], from: object): void {
+    const messages: Message[] = [];
+    const moved = new Set<Topic>();
+    const returning: Message[] = [];
+    for (const { place, ...identity } of confirmations) {
+      const message = place && this.#entries.find(identity);
+      if (!message) continue;
+      const entry = this.#entries.of(message);
+      const { place: old, pending } = entry;
+      if (old && (old.stream === place.stream || old.time >= sane(place.time))) continue;
+      const wantedKey = message.id > 0 || pending ? entry.key : sane(place.time);
+      const hasMoved = this.#placement.place(entry, sanePlace(place), wantedKey);
+      if (hasMoved) moved.add(message.topic);
+      if (pending) returning.push(...this.#reserve.settle(message, hasMoved));
+      this.#entries.clock.see(entry.key);
+      this.#entries.index(message);
+      messages.push(message);
+    }
+    if (moved.size) this.seam.reorder([...moved]);
+    if (messages.length) this.#tell({ type: 'placed', messages, from });
+    this.#bringBack(returning);
+    this.#placement.prune();
   }
 
   /** A pending message will get no place. It stays where it stands. */
@@ -261,8 +276,9 @@ export class History {
       const keys = new Set(withdrawals.map(keyOf));
       const covers = (message: Message): boolean =>
         keys.has(keyOf(this.#entries.of(message) as Identity));
+      const withdrawn = withdrawals.flatMap((each) => this.#entries.find(each) ?? []);
       const reserved = withdrawals.flatMap((each) => this.#release(each, true));
-      this.seam.remove({ patterns: withdrawals.map(({ topic }) => topic), covers });
+      this.seam.remove({ patterns: withdrawals.map(({ topic }) => topic), covers, withdrawn });
       this.#tell({ type: 'withdrawn', withdrawals, from });
       this.#bringBack(reserved);
     });
@@ -276,15 +292,20 @@ export class History {
     const { seam } = this;
     seam.inTurn(() => {
       const clears = given.flatMap((each) => this.#clears.add(each) ?? []);
-      for (const clear of clears) {
-        const patterns = [clear.pattern];
-        const covers = (message: Message): boolean => precedes(this.#entries.of(message), clear);
-        this.#entries.clock.see(clear.time);
-        const removed = seam.remove({ patterns, covers, clearedAt: clear.at ?? Date.now() });
-        if (!live && !removed.length) continue;
+      if (!clears.length) return;
+      const removals = clears.map((clear) => ({
+        patterns: [clear.pattern],
+        covers: (message: Message) => precedes(this.#entries.of(message), clear),
+        clearedAt: clear.at ?? Date.now(),
+      }));
+      for (const { time } of clears) this.#entries.clock.see(time);
+      const removed = seam.remove(...removals);
+      const patterns = clears
+        .filter((_, n) => live || removed[n]!.length)
+        .map(({ pattern }) => pattern);
+      if (patterns.length)
         seam.emit((this.#relayed = { type: 'clear', patterns, everywhere: true }));
-      }
-      if (clears.length) this.#tell({ type: 'cleared', clears, from });
+      this.#tell({ type: 'cleared', clears, live, from });
     });
   }
 
@@ -331,7 +352,7 @@ export class History {
       this.#reserve.forget(({ topic }) => matchesAny(paths, topic));
       if (!event.everywhere) return;
       const clears = this.#noteClears(event.patterns, this.#entries.clock.next(), Date.now());
-      if (clears.length) this.#tell({ type: 'cleared', clears });
+      if (clears.length) this.#tell({ type: 'cleared', clears, live: true });
     }
   }
 
@@ -403,7 +424,7 @@ export class History {
     );
   }
 
-  #isStreamed(topic: Topic): boolean {
+  isStreamed(topic: Topic): boolean {
     return [...this.#streams].some((paths) => matchesAny(paths, topic));
   }
 

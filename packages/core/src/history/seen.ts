@@ -1,7 +1,7 @@
 import type { Identity } from './envelope.js';
 import { remember } from './remember.js';
 
-/** Past this many runs of one origin, its oldest gaps count as seen. */
+/** Past this many runs of one origin, the older half is forgotten. */
 const MAX_RUNS = 131_072;
 
 /**
@@ -25,7 +25,7 @@ export class Seen {
     runs.splice(index, 0, sequence, sequence);
     if (runs[index + 2] === sequence + 1) runs.splice(index + 1, 2);
     if (runs[index - 1] === sequence - 1) runs.splice(index - 1, 2);
-    if (runs.length > 2 * MAX_RUNS) runs.splice(1, MAX_RUNS);
+    if (runs.length > 2 * MAX_RUNS) runs.splice(0, MAX_RUNS);
     remember(this.#runs, origin, runs);
   }
 }

@@ -1,80 +1,182 @@
-import type { Message } from '../broker/topics/types.js';
-import type { HookOptions, State, Status } from './types.js';
+import type { Message } from '../broker/index.js';
+import { matchesAny, MAX_REMOVALS, overlaps, parsePattern, type Removal } from '../broker/seam.js';
+import type { Attachment } from './attachment.js';
+import type { Feed } from './feed.js';
+import { Recent } from './recent.js';
+import { Reduction } from './reduction.js';
 
-/** A state that may have `messages`. */
-export type AnyState = State & { readonly messages?: readonly Message[] };
+export type Thrown = [cause: unknown];
+type Test = (message: Message) => unknown;
 
-/** A state, with what it takes to select it again. Its identity changes when a render is due. */
-export interface Frame {
-  state: AnyState;
-  /** The latest message, which an equal selection may have kept out of `state`. */
-  latest: Message | undefined;
-  select: HookOptions['select'];
-}
-
-/** Folds messages into a hook's data and history. */
+/** What a hook has folded, and its position in the broker, from which it can catch up. */
 export class Fold {
-  data: unknown;
-  latest: Message | undefined;
-  #message: Message | undefined;
-  #select: HookOptions['select'];
-  readonly #history: Message[] | undefined;
+  readonly recent: Recent;
+  reduction: Reduction | undefined;
+  readonly #hook: Pick<Attachment, 'patterns' | 'options'>;
+  readonly #feed: Feed;
+  /** What has an id up to this was there before the hook, or is history: `replay` rules it. */
+  readonly #startId: number;
+  #lastId: number;
+  #firstId = Infinity;
+  #revision: number;
+  /** The live message that is being folded, and what was thrown on it. */
+  #live: Message | undefined;
+  #thrown: Thrown | undefined;
 
-  constructor({ initial, history }: HookOptions) {
-    this.data = initial;
-    this.#history = history === undefined ? undefined : [];
+  constructor(hook: Pick<Attachment, 'patterns' | 'options'>, feed: Feed) {
+    const { history, byTopic, reduce } = hook.options;
+    this.#hook = hook;
+    this.#feed = feed;
+    this.#startId = this.#lastId = feed.backlog.lastId;
+    this.#revision = feed.revision;
+    this.recent = new Recent(feed, history || 1, byTopic);
+    if (reduce) this.#startReduction();
   }
 
-  /** Returns whether the state changed. If user code throws, it did not. */
-  add(message: Message, { select, reduce, equals, history }: HookOptions): boolean {
-    const { payload } = message;
-    const data = reduce
-      ? reduce(this.data, payload, message)
-      : select
-        ? select(payload, message)
-        : payload;
-    const equal =
-      this.latest && (reduce ?? select ?? equals) && (equals ?? Object.is)(this.data, data);
-    this.latest = message;
-    this.#select = select;
-    if (!equal) this.data = data;
-    // Trimmed in batches, since a shift for every message would be slow.
-    if (history && this.#history!.push(message) > 2 * history) this.#history!.splice(0, history);
-    if (equal && !history) return false;
-    this.#message = message;
-    return true;
+  get latest(): Message | undefined {
+    return this.recent.messages.at(-1);
   }
 
-  frame(status: Status, { history }: HookOptions): Frame {
-    const state = { data: this.data, message: this.#message, status };
-    return {
-      state: this.#history ? { ...state, messages: this.#history.slice(-history!) } : state,
-      latest: this.latest,
-      select: this.#select,
+  /** Folds a live message. Returns what `reduce` threw, if it did. */
+  add(message: Message): Thrown | undefined {
+    if (message.id > this.#lastId) this.#lastId = message.id;
+    // It was history first, and so has been replayed.
+    if (message.id <= 0 && (this.#hook.options.replay ?? true)) return undefined;
+    if (this.reduction) {
+      this.#live = message;
+      const failed = this.reduction.add([message]);
+      const thrown = this.#thrown;
+      this.#live = this.#thrown = undefined;
+      if (failed.includes(message)) return thrown;
+    }
+    return void this.recent.add(message);
+  }
+
+  /**
+   * Follows what has changed in the broker since its position. While it is `listening`, live
+   * messages come by themselves. Returns whether anything changed, and `'lost'` if the message
+   * that is `shown`, which may be one that it holds no more, was removed.
+   */
+  catchUp(listening: boolean, shown?: Message): boolean | 'lost' {
+    const feed = this.#feed;
+    const { firstId, revision, expiry } = feed;
+    const lastId = listening ? this.#lastId : Math.max(this.#lastId, feed.backlog.lastId);
+    const revised = revision !== this.#revision;
+    const behind = revised || firstId !== this.#firstId || lastId !== this.#lastId;
+    if (!behind && !expiry) return false;
+    const held = this.recent.list();
+    const gone = new Set<Message>();
+    const check = (isGone: Test): void => {
+      for (const message of [shown, ...held]) if (message && isGone(message)) gone.add(message);
     };
+    if (expiry) check(expiry.expired);
+    if (!behind && !gone.size) return false;
+
+    const { data } = this.reduction ?? {};
+    let restarted = false;
+    for (const removal of this.#listRemovals()) {
+      const { covers, patterns } = removal;
+      check((message) => covers(message) && matchesAny(patterns.map(parsePattern), message.topic));
+      restarted = this.#applyToReduction(removal) || restarted;
+    }
+    const [oldFirst, oldLast] = [this.#firstId, this.#lastId];
+    [this.#firstId, this.#lastId, this.#revision] = [firstId, lastId, revision];
+
+    const { reduction } = this;
+    const kept = this.read();
+    const fresh = kept.filter(({ id }) => restarted || id < oldFirst || id > oldLast);
+    const failed = reduction?.add(
+      fresh.filter((each) => !reduction.has(each)),
+      revised,
+    );
+    const all = [
+      ...held.filter((each) => !gone.has(each)),
+      ...(revised || gone.size ? kept : fresh),
+    ];
+    const changed = this.recent.replace(
+      all.filter((each) => !failed?.includes(each) && !expiry?.expired(each)),
+    );
+    if (restarted || gone.has(shown!)) return 'lost';
+    return changed || !Object.is(data, reduction?.data);
   }
-}
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (value as object | undefined)?.constructor === Object;
+  /** What the backlog has for this hook, up to its position: all, or as much as it can show. */
+  read(all?: boolean): Message[] {
+    const { patterns, options } = this.#hook;
+    const { replay = true, history, byTopic, reduce, exact, echo, id, filter } = options;
+    const { backlog } = this.#feed;
+    const needed = all || reduce || byTopic ? Infinity : history || 1;
+    const read = (last: number, test: Test): Message[] =>
+      last
+        ? backlog.read(
+            patterns,
+            exact,
+            last,
+            (message) =>
+              test(message) &&
+              (echo !== false || !id || message.sender !== id) &&
+              (!filter || this.#attempt(message, () => filter(message.payload, message))?.[0]),
+          )
+        : [];
+    const replayed = typeof replay === 'number' ? replay : replay ? Infinity : 0;
+    const [start, end] = [this.#startId, this.#lastId];
+    return [
+      ...read(Math.min(needed, replayed), (message) => message.id <= start),
+      ...read(end > start ? needed : 0, (message) => message.id > start && message.id <= end),
+    ].sort(backlog.compare);
+  }
 
-/** Compares plain data by its contents, down to a depth that a cycle cannot hang on. */
-const alike = (a: unknown, b: unknown, depth = 6): boolean =>
-  Object.is(a, b) ||
-  (depth > 0 &&
-    isPlain(a) &&
-    isPlain(b) &&
-    a.constructor === b.constructor &&
-    Object.keys(a).length === Object.keys(b).length &&
-    Object.keys(a).every((key) => key in b && alike(a[key], b[key], depth - 1)));
+  /** Reports a function of the user's that threw on a message. */
+  report(message: Message, cause: unknown): void {
+    const { id } = this.#hook.options;
+    const failure = { code: 'handler', message, taken: true, cause } as const;
+    this.#feed.report?.(id ? { ...failure, subscriberId: id } : failure, 'error');
+  }
 
-/**
- * A frame's state under a `select` that may read new props. An inline `select` is new at every
- * render, so a selection with the same contents keeps its identity.
- */
-export function reselect({ state, latest }: Frame, options: HookOptions): AnyState {
-  const { select, reduce, equals = alike } = options;
-  if (!latest || reduce) return state;
-  const data = select ? select(latest.payload, latest) : latest.payload;
-  return equals(state.data, data) ? state : { ...state, data };
+  #attempt(message: Message, call: () => unknown): [unknown] | undefined {
+    try {
+      return [call()];
+    } catch (cause) {
+      // The broker reports a live message itself, on its publisher's receipt too.
+      if (message === this.#live) this.#thrown = [cause];
+      else this.report(message, cause);
+      return undefined;
+    }
+  }
+
+  /** The removals since its position. If more than are remembered, all that it holds may be gone. */
+  #listRemovals(): Removal[] {
+    const { removals } = this.#feed;
+    let start = removals.length;
+    while (start && removals[start - 1]![0] > this.#revision) start--;
+    return start || removals.length < MAX_REMOVALS
+      ? removals.slice(start).map(([, removal]) => removal)
+      : [{ patterns: ['/'], covers: () => true, clearedAt: 0 }];
+  }
+
+  /** Returns whether the reduction had to start again. */
+  #applyToReduction({ patterns, covers, clearedAt, withdrawn }: Removal): boolean {
+    const { reduction } = this;
+    const { patterns: own, options } = this.#hook;
+    if (withdrawn) reduction?.withdraw(withdrawn);
+    const cleared =
+      clearedAt !== undefined &&
+      !!reduction?.first &&
+      covers(reduction.first) &&
+      overlaps(own, patterns, options.exact);
+    if (cleared) this.#startReduction();
+    return cleared;
+  }
+
+  #startReduction(): void {
+    const hook = this.#hook;
+    const feed = this.#feed;
+    this.reduction = new Reduction(
+      hook.options.initial,
+      feed,
+      (data, message) =>
+        this.#attempt(message, () => hook.options.reduce!(data, message.payload, message)),
+      () => feed.backlog.read(hook.patterns, hook.options.exact, Infinity, Boolean),
+    );
+  }
 }

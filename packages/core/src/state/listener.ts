@@ -1,14 +1,13 @@
-import type { SubscribeHook } from '../broker/seam.js';
+import type { Handler, Message } from '../broker/index.js';
+import { misuse } from '../support/misuse.js';
 import { callback, check } from '../support/options.js';
-import type { Message } from '../broker/topics/types.js';
-import type { Handler } from '../broker/types.js';
-import { Connection } from './connection.js';
+import { Attachment } from './attachment.js';
 import type { HookOptions } from './types.js';
 
 export const checkHandler = (handler: unknown): void => check('handler', handler, callback);
 
 /** What `useListener` runs on: it calls the newest handler, and replays each message once. */
-export class Listener extends Connection {
+export class Listener extends Attachment {
   #handler!: Handler;
   #lastId: number | undefined;
   #mounted = false;
@@ -29,25 +28,19 @@ export class Listener extends Connection {
 
   protected open(): void {
     const { replay = false, after } = this.options;
-    const options = {
+    misuse?.options(this.broker, 'useListener', this.options);
+    this.#replaying = !this.#mounted;
+    this.listen((_, message) => this.#receive(message), {
       ...this.options,
       replay,
-      after: this.#lastId ?? after,
-      filter: this.filter,
-    };
-    const handler: Handler = this.isolate((_, message) => this.#receive(message));
-    this.#replaying = !this.#mounted;
-    this.subscription = (this.broker.subscribe as SubscribeHook)(
-      this.patterns,
-      handler,
-      options,
-      {},
-    );
+      // Under 'always' the broker knows what this hook has heard, history included.
+      after: replay === 'always' ? after : (this.#lastId ?? after),
+    });
     this.#replaying = false;
   }
 
   #receive(message: Message): unknown {
-    this.#lastId = message.id;
+    this.#lastId = Math.max(this.#lastId ?? -Infinity, message.id);
     if (!this.#replaying && !this.#early.length) return this.#handler(message.payload, message);
     const call = async (): Promise<unknown> => this.#handler(message.payload, message);
     return new Promise((resolve) => this.#early.push(() => resolve(call())));

@@ -1,12 +1,13 @@
-import { armAutoClose } from '../broker/auto-close.js';
-import { createBroker } from '../broker/broker.js';
+import { createBroker, type AnyTopics, type Broker, type BrokerOptions } from '../broker/index.js';
+import { armAutoClose, keepStart } from '../broker/seam.js';
 import { BrokerError, invalid } from '../support/errors.js';
-import { checkOptions } from '../support/options.js';
-import type { AnyTopics } from '../broker/topics/types.js';
-import type { Broker, BrokerOptions } from '../broker/types.js';
+import { callback, check, checkOptions } from '../support/options.js';
+
+/** Opens a broker's layers, and may return a function that closes them. */
+export type Setup<Topics = AnyTopics> = (broker: Broker<Topics>) => void | (() => unknown);
 
 /** A provider borrows a broker or owns one. */
-export type ProviderProps<Topics = AnyTopics> =
+export type ProviderProps<Topics = AnyTopics> = (
   | {
       /** The broker to provide. The provider never closes it. */
       broker: Broker<Topics>;
@@ -16,37 +17,66 @@ export type ProviderProps<Topics = AnyTopics> =
       /** Options for a broker of the provider's own, read once. It closes on unmount. */
       options: BrokerOptions<Topics>;
       broker?: undefined;
-    };
+    }
+) & {
+  /** Runs in the browser only, on mount, once for each broker. What it returns runs at the end. */
+  setup?: Setup<Topics> | undefined;
+};
 
-/** A provider's own broker. It starts no timer and adds no listener until it is armed. */
-export interface Owned {
-  readonly broker: Broker;
-  /** Only the first call counts. */
-  readonly arm: () => void;
-}
-
-export function createOwned(options: BrokerOptions): Owned {
-  checkOptions(options);
-  const broker = createBroker({ ...options, signal: undefined, idleTimeout: undefined });
-  let armed = false;
-  return {
-    broker,
-    arm() {
-      if (!armed && !broker.closed) armAutoClose(broker, options);
-      armed = true;
-    },
-  };
-}
-
-export function checkProviderProps({ broker, options }: Partial<ProviderProps>): void {
+export function checkProviderProps({ broker, options, setup }: Partial<ProviderProps>): void {
   if (broker ? options || !broker.subscribe : !options) {
     invalid('BrokerProvider broker', broker, 'either a broker or options, to create one');
   }
+  if (setup !== undefined) check('setup', setup, callback);
 }
 
-export function noProvider(): never {
-  throw new BrokerError(
-    'no-provider',
-    'No broker: wrap the component in <BrokerProvider>, or use createBindings(broker).',
-  );
+/** The life of a provider's broker. Until it starts, it has no timer and no listener. */
+export class Provision {
+  #owned: [broker: Broker, options: BrokerOptions] | undefined;
+  #running: Broker | undefined;
+  #cleanUp: unknown;
+
+  /** The broker to provide under these props. */
+  choose(props: ProviderProps): Broker {
+    checkProviderProps(props);
+    const { broker, options } = props;
+    if (broker) return broker;
+    if (!this.#owned) {
+      checkOptions(options);
+      this.#owned = [
+        createBroker({ ...options, signal: undefined, idleTimeout: undefined }),
+        options,
+      ];
+    }
+    return this.#owned[0];
+  }
+
+  /** The provider is mounted with this broker. Only the first call for each counts. */
+  start(broker: Broker, setup: Setup | undefined): void {
+    if (broker === this.#running) return;
+    this.stop(broker);
+    this.#running = broker;
+    if (broker === this.#owned?.[0] && !broker.closed) armAutoClose(...this.#owned);
+    if (setup) keepStart(broker);
+    this.#cleanUp = setup?.(broker);
+  }
+
+  /** Ends what was started, and closes its own broker unless that is the `next` one. */
+  stop(next?: Broker): void {
+    const [owned] = this.#owned ?? [];
+    const cleanUp = this.#cleanUp;
+    this.#running = this.#cleanUp = undefined;
+    try {
+      if (typeof cleanUp === 'function') cleanUp();
+    } finally {
+      if (owned !== next) owned?.close();
+      if (next && owned !== next) this.#owned = undefined;
+    }
+  }
+}
+
+export function noProvider(
+  text = 'wrap the component in <BrokerProvider>, or use createBindings(broker)',
+): never {
+  throw new BrokerError('no-provider', `No broker: ${text}.`);
 }

@@ -1,6 +1,5 @@
-import type { AnyTopics, Topic } from '../broker/topics/types.js';
-import type { Broker, PublishAndWaitOptions } from '../broker/types.js';
-import type { Host } from './connection.js';
+import type { AnyTopics, Broker, PublishAndWaitOptions, Topic } from '../broker/index.js';
+import type { Host } from './attachment.js';
 import type { Publish } from './types.js';
 
 /** Where `usePublish` publishes to, at the time of a call. */
@@ -19,11 +18,9 @@ export function createPublish(
   const forward = (method: 'publish' | 'publishAndWait') =>
     isolate((...args: unknown[]): unknown => {
       const { broker, topic, sender } = getTarget();
-      const [name, payload, options] = [...topic, ...args] as [
-        Topic,
-        unknown,
-        PublishAndWaitOptions?,
-      ];
+      const [name, payload, last] = [...topic, ...args] as [Topic, unknown, PublishAndWaitOptions?];
+      // As a handler it gets a message after the payload, and that is no options.
+      const options = 'payload' in Object(last) ? undefined : last;
       return broker[method](
         name,
         payload,

@@ -1,234 +1,258 @@
-import { createBroker } from '../broker/index.js';
-import { findSeam, type HookSubscription, type SubscribeHook } from '../broker/seam.js';
+import type { Broker, Message, Topic } from '../broker/index.js';
+import type { PatternList, Settle } from '../broker/seam.js';
 import { invalid } from '../support/errors.js';
-import { callback, checkOptions, count, duration, type Rule } from '../support/options.js';
-import type { PatternList } from '../broker/topics/path.js';
-import type { Message } from '../broker/topics/types.js';
-import type { Broker, Handler } from '../broker/types.js';
+import { misuse } from '../support/misuse.js';
 import type { Cancel } from '../support/timers.js';
-import { Connection, type Host } from './connection.js';
-import { Fold, type AnyState, type Frame } from './fold.js';
+import { Attachment, type Host } from './attachment.js';
+import { feedOf } from './feed.js';
+import { Fold } from './fold.js';
+import { makeSelection, type Selection } from './selection.js';
 import { page, throttled } from './throttle.js';
-import type { HookOptions } from './types.js';
+import type { HookOptions, State } from './types.js';
 
-const RULES: Record<string, Rule> = {
-  select: callback,
-  reduce: callback,
-  equals: callback,
-  history: count,
-  throttle: (value) =>
-    value !== 'frame' && (value === Infinity || !!duration(value)) && '"frame" or a number of ms',
+/** A state that may have `messages` and `byTopic`. */
+export type AnyState = State & {
+  readonly messages?: readonly Message[];
+  readonly byTopic?: ReadonlyMap<Topic, Message>;
 };
 
-/** For each broker that started from a snapshot, one that holds that snapshot and nothing newer. */
-const origins = new WeakMap<Broker, Broker>();
+/** What one render shows. */
+export interface View {
+  readonly state: AnyState;
+  readonly selection: Selection;
+  readonly version: number;
+}
 
-/** What `useSubscription` runs on: the state, when to render it, and when to ack. */
-export class Store extends Connection {
-  readonly #context = findSeam(this.broker);
-  #fold: Fold | undefined;
-  #frame: Frame | undefined;
-  #serverFrame: Frame | undefined;
-  /** The frame in the DOM, or `hidden` when nobody would see one. */
-  #shown: Frame | 'hidden' | undefined;
-  /** The fold is ahead of the frame. */
-  #dirty = false;
+/** What `useSubscription` runs on. It has a fold and a selection, and times renders and acks. */
+export class Store extends Attachment {
+  /** Rises whenever a render is due. */
+  version = 0;
+  /** The version that the binding last rendered. */
+  rendered = 0;
+  /** Called when the version has risen. */
+  onChange: (() => void) | undefined;
+  /** The acks that wait for the screen, each with the version that it needs there. */
+  acks: [version: number, message: Message, settle: Settle][] | undefined;
+  readonly #feed = feedOf(this.broker);
+  readonly #fold = new Fold(this, this.#feed);
+  /** Under the committed `select`. It tells whether a message needs a render at all. */
+  #selection: Selection | undefined;
+  /** Made when first read, since a burst of messages has one render. */
+  #view: View | undefined;
+  /** There is news whose render is put off. */
+  #held = false;
   #cancelThrottle: Cancel | undefined;
-  #acks: (() => void)[] | undefined;
-  /** The ids that the fold spans. A lower one in the backlog was restored since. */
-  #firstId = 1;
-  #lastId = 0;
+  #hidden = false;
+  #closed = false;
+  /** The committed selection if it failed, and the last message that was reported so. */
+  #failed: Selection | undefined;
+  #reportedId: number | undefined;
 
   constructor(broker: Broker, patterns: PatternList, options: HookOptions, host: Host) {
     super(broker, patterns, options, host);
-    checkOptions(options, RULES);
+    misuse?.options(broker, 'useSubscription', options);
     if (options.select && options.reduce) {
       invalid('option', 'select', 'select or reduce, not both (reduce can pick what it needs)');
     }
   }
 
-  /** The current frame. While not connected, it follows the backlog. */
-  readonly read = (): Frame => {
-    if (!this.subscription) {
-      this.#catchUp();
-      this.#draw();
-    }
-    return this.#frame!;
+  /** The version. While it is not subscribed, this is when it follows the backlog. */
+  readonly poll = (): number => {
+    if (!this.subscription && this.#catchUp(false)) this.#advance();
+    return this.version;
   };
 
-  /** The last frame made. */
-  get frame(): Frame {
-    return this.#frame ?? this.read();
+  /** What a render with these options shows. `again` runs `select` though it is the same function. */
+  read(options: HookOptions, again?: boolean): View {
+    const view = (this.#view ??= this.#draw());
+    const old = view.selection;
+    if (options.reduce || (options.select === old.select && !again && !options.select)) return view;
+    // Messages with an equal selection are not in the view, and another `select` may tell them apart.
+    const latest = this.#held ? old.latest : this.#fold.latest;
+    if (options.select === old.select && latest === old.latest && !again) return view;
+    const selection = makeSelection(old, latest, options);
+    const { data, message } = selection;
+    const same = Object.is(data, old.data) && !message === !old.message;
+    const state = same
+      ? view.state
+      : { ...view.state, data, message, status: this.#status(message) };
+    return { state, selection, version: view.version };
   }
 
-  /** The frame that the server rendered: from the snapshot that the broker started with. */
-  readonly readServer = (): Frame => {
-    const { snapshot, backlog, maxBacklog } = this.#context?.options ?? {};
-    if (!this.#serverFrame && snapshot && page()) {
-      const origin = origins.get(this.broker) ?? createBroker({ snapshot, backlog, maxBacklog });
-      origins.set(this.broker, origin);
-      const past = new Store(origin, this.patterns, this.options, this.host);
-      const [then, now] = [past.read(), this.read()];
-      // With no news, the same frame spares a second render.
-      const news = past.#firstId !== this.#firstId || past.#lastId !== this.#lastId;
-      this.#serverFrame = news || then.state.status !== now.state.status ? then : now;
-    }
-    return (this.#serverFrame ??= this.read());
-  };
+  /** Whether a view that was read with these options would still show the same. */
+  isCurrent({ version, selection }: View, options: HookOptions): boolean {
+    if (version !== this.poll()) return false;
+    const { latest } = this.#fold;
+    if (this.#held || latest === selection.latest) return true;
+    const now = makeSelection(selection, latest, options);
+    return now.message === selection.message && !now.thrown;
+  }
 
-  /** A render with these options showed this state for this frame. */
-  adopt(options: HookOptions, frame: Frame, state: AnyState): void {
+  /** A render with these options has committed this view. */
+  adopt(options: HookOptions, view: View): void {
+    const { selection } = view;
     this.options = options;
-    frame.state = state;
-    frame.select = options.select;
-    if (frame === this.#frame && !this.#dirty) this.#fold!.data = state.data;
+    if (view.version === this.version) {
+      this.#view = view;
+      if (!this.#held) this.#selection = selection;
+    }
+    this.#failed = selection.thrown && !this.#held ? selection : undefined;
+    if (this.#failed) this.#confirm();
   }
 
-  /** The DOM shows this frame, or nothing of the component. Acks what that settles. */
-  show(shown: Frame | 'hidden'): void {
-    this.#shown = shown;
-    const acks = this.#acks;
-    if (acks && !this.#awaitsRender()) {
-      this.#acks = undefined;
-      for (const ack of acks) ack();
+  /** The screen has the last render: acks what that settles, and reports a `select` that failed. */
+  show(version = this.rendered): void {
+    const { acks } = this;
+    const { latest, thrown } = this.#failed ?? {};
+    let failed = latest?.id === this.#reportedId ? undefined : latest;
+    if (failed) this.#reportedId = failed.id;
+    this.#hidden = false;
+    this.#failed = undefined;
+    if (acks) {
+      const waiting = acks.filter(([needed]) => needed > version);
+      this.acks = waiting[0] && waiting;
+      for (const [needed, message, settle] of acks) {
+        if (needed > version) continue;
+        settle(message === failed ? thrown : undefined);
+        if (message === failed) failed = undefined;
+      }
     }
+    if (failed) this.#fold.report(failed, thrown![0]);
   }
 
   override hide(): void {
-    this.show('hidden');
+    this.#failed = undefined;
+    this.show(Infinity);
+    this.#hidden = true;
   }
 
-  override disconnect(): void {
-    this.hide();
-    this.#shown = undefined;
+  override unsubscribe(): void {
+    super.unsubscribe();
     this.#cancelThrottle?.();
-    this.#cancelThrottle = undefined;
-    super.disconnect();
+    if (this.#held) this.#advance();
   }
 
-  #deferAck(message: Message): void {
-    const ack = (this.subscription as Partial<HookSubscription>).deferAck?.(message);
-    if (ack) (this.#acks ??= []).push(ack);
+  /** The broker has changed other than by a live message, or the subscription has closed. */
+  refresh(): void {
+    if (!this.subscription) return;
+    const { latest } = this.#fold;
+    // A drain waits for acks too, so now the message that is not on screen yet is held after all.
+    if (this.subscription.closed && latest && this.#isBehind()) this.#deferAck(latest);
+    if (this.isolate(() => this.#catchUp(true))()) this.#schedule();
   }
 
   protected open(): void {
-    const before = this.#frame;
     const { id, exact, echo } = this.options;
-    const options = {
+    const { version } = this;
+    this.poll();
+    this.#hidden = false;
+    this.listen((_, message) => this.#receive(message), {
       id,
       exact,
       echo,
-      filter: this.filter,
       replay: false,
       concurrency: Infinity,
-    };
-    const handler: Handler = this.isolate((_, message) => this.#receive(message));
-    this.subscription = (this.broker.subscribe as SubscribeHook)(this.patterns, handler, options, {
-      refresh: this.isolate(() => this.#refresh()),
     });
-    this.#catchUp();
-    if (this.#draw() && before) this.onChange?.();
-  }
-
-  #awaitsRender(): boolean {
-    return (
-      this.#shown !== 'hidden' && (this.#dirty || this.#shown !== this.#frame) && !page()?.hidden
-    );
+    if (version !== this.version) this.onChange?.();
   }
 
   #receive(message: Message): void {
-    if (message.id > this.#lastId) {
-      this.#lastId = message.id;
-      this.#add(message);
-      if (this.#dirty) this.#schedule();
-    }
+    const thrown = this.#fold.add(message);
+    if (this.#select()) this.#schedule();
+    if (thrown) throw thrown[0];
     // Only an ack that somebody waits for is put off: a burst would hold millions of copies.
-    if (this.#context?.publisher?.options.until === 'acked' && this.#awaitsRender())
+    if (this.#feed.publisher?.options.until === 'acked' && this.#isBehind())
       this.#deferAck(message);
   }
 
-  /** The backlog was restored, or the subscription has closed. */
-  #refresh(): void {
-    const subscriber = this.subscription;
-    if (!subscriber) return;
-    const { latest } = this.#fold!;
-    // A drain waits for acks too, so now the copy that is not on screen yet is held after all.
-    if (subscriber.closed && latest && this.#awaitsRender()) this.#deferAck(latest);
-    this.#catchUp();
-    if (this.#dirty) this.#schedule();
+  /** Follows the backlog and the subscription's end. Returns whether a render is due. */
+  #catchUp(listening: boolean): boolean {
+    const fold = this.#fold;
+    const starting = !this.#selection;
+    const wasClosed = this.#closed;
+    this.#closed = this.enabled && (this.subscription ?? this.broker).closed;
+    const shown = this.#selection?.message;
+    const revised = this.enabled && fold.catchUp(listening, shown);
+    // What has been removed must not live on in an equal selection.
+    if (revised === 'lost') this.#selection = undefined;
+    const changed = (revised || starting) && this.#select();
+    if (this.#selection!.thrown && !this.#selection!.message) {
+      // With nothing to keep showing, it shows the newest message that it can read.
+      for (const message of [...fold.read(true), fold.latest]) {
+        this.#selection = makeSelection(this.#selection, message, this.options);
+      }
+    }
+    return !starting && (changed || wasClosed !== this.#closed);
   }
 
-  #add(message: Message): void {
-    if (this.#fold!.add(message, this.options)) this.#dirty = true;
-    else if (!this.#dirty) this.#frame!.latest = message;
+  /** Selects from the fold as it is now. Returns whether a render is due. */
+  #select(): boolean {
+    const { latest, reduction } = this.#fold;
+    const { history, byTopic } = this.options;
+    const old = this.#selection;
+    const now = (this.#selection = makeSelection(old, latest, this.options, reduction?.data));
+    // A `select` that throws may be stale, so only a render can tell.
+    return (
+      !old ||
+      now.message !== old.message ||
+      !Object.is(now.data, old.data) ||
+      !!(now.thrown || history || byTopic)
+    );
+  }
+
+  #status(message: Message | undefined): State['status'] {
+    if (!this.enabled) return 'idle';
+    return this.#closed ? 'closed' : (message ?? this.#fold.reduction?.first) ? 'live' : 'waiting';
+  }
+
+  #draw(): View {
+    if (!this.#selection) this.poll();
+    const { history, byTopic } = this.options;
+    const { recent } = this.#fold;
+    const selection = this.#selection!;
+    const message =
+      (history || byTopic) && !selection.thrown ? selection.latest : selection.message;
+    let state: AnyState = { data: selection.data, message, status: this.#status(message) };
+    if (history !== undefined) {
+      state = { ...state, messages: history ? recent.messages.slice(-history) : [] };
+    }
+    if (byTopic) state = { ...state, byTopic: recent.byTopic() };
+    return { state, selection, version: this.version };
   }
 
   #schedule(): void {
     const { throttle } = this.options;
     if (throttle !== undefined) {
-      this.#cancelThrottle ??= throttled(this.broker, throttle, this.#render);
-    } else if (!this.host.hold?.(this.#render)) this.#render();
+      this.#cancelThrottle ??= throttled(this.broker, throttle, () => this.#render());
+    } else if (!this.host.hold?.(() => this.#held && this.#render())) return this.#render();
+    this.#held = true;
   }
 
-  readonly #render = (): void => {
-    this.#cancelThrottle = undefined;
-    if (this.#draw()) this.onChange?.();
-  };
-
-  /** Makes a new frame, if one is due. */
-  #draw(): boolean {
-    if (!this.#dirty) return false;
-    this.#dirty = false;
-    const fold = this.#fold!;
-    const status = this.#isClosed() ? 'closed' : fold.latest ? 'live' : 'waiting';
-    this.#frame = fold.frame(this.enabled ? status : 'idle', this.options);
-    return true;
+  #advance(): void {
+    this.#held = false;
+    this.#view = this.#cancelThrottle = undefined;
+    this.version++;
   }
 
-  #isClosed(): boolean {
-    return this.enabled && (this.subscription ?? this.broker).closed;
+  #render(): void {
+    this.#advance();
+    this.onChange?.();
+    if (this.acks) this.#confirm();
   }
 
-  /** Folds what the backlog has that the state lacks. Older messages mean starting over. */
-  #catchUp(): void {
-    const { replay = true, exact, echo, id, filter } = this.options;
-    const context = this.#context;
-    const backlog =
-      !this.enabled || (context && !context.options.backlog)
-        ? []
-        : (context?.backlog.read(this.patterns, exact) ?? this.broker.backlog(this.patterns));
-    const firstId = backlog[0]?.id ?? 1;
-    const starting = !this.#fold || (!!replay && firstId < this.#firstId);
-    if (starting) {
-      this.#fold = new Fold(this.options);
-      this.#firstId = Math.min(1, firstId);
-    }
-    if (starting || this.#isClosed() !== (this.#frame?.state.status === 'closed')) {
-      this.#dirty = true;
-    }
-    if (!backlog.length) return;
+  #isBehind(): boolean {
+    return (this.#held || this.rendered !== this.version) && !this.#hidden && !page()?.hidden;
+  }
 
-    const attempt = (message: Message, step: () => unknown): unknown => {
-      try {
-        return step();
-      } catch (cause) {
-        const failure = { code: 'handler', message, taken: true, cause } as const;
-        return context?.report(id ? { ...failure, subscriberId: id } : failure, 'error');
-      }
-    };
-    const wanted = backlog.filter(
-      (message) =>
-        (starting || message.id > this.#lastId) &&
-        (echo !== false || !id || message.sender !== id) &&
-        (!filter || attempt(message, () => filter(message.payload, message))),
-    );
-    this.#lastId = Math.max(this.#lastId, backlog.at(-1)!.id);
-    for (const message of starting && typeof replay === 'number' && replay
-      ? wanted.slice(-replay)
-      : starting && !replay
-        ? []
-        : wanted) {
-      attempt(message, () => this.#add(message));
-    }
+  #deferAck(message: Message): void {
+    const settle = this.subscription?.deferAck?.(message);
+    if (!settle) return;
+    (this.acks ??= []).push([this.version + +this.#held, message, settle]);
+    this.#confirm();
+  }
+
+  #confirm(): void {
+    const { version } = this;
+    this.host.afterRender?.(() => this.#hidden || this.show(version));
   }
 }

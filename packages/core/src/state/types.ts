@@ -1,11 +1,12 @@
-import type { Message, PayloadArguments } from '../broker/topics/types.js';
 import type {
   AckMode,
+  Message,
+  PayloadArguments,
   PublishAndWaitOptions,
   PublishOptions,
   Receipt,
   SubscribeOptions,
-} from '../broker/types.js';
+} from '../broker/index.js';
 
 /** `'idle'` while disabled, `'waiting'` for a first message, then `'live'`, and last `'closed'`. */
 export type Status = 'idle' | 'waiting' | 'live' | 'closed';
@@ -19,11 +20,14 @@ export interface StateOptions<
   Data,
   Exact extends boolean,
   History extends number | undefined,
+  ByTopic extends boolean | undefined,
 > extends Pick<SubscribeOptions<Received, Exact>, 'replay' | 'filter' | 'exact' | 'id' | 'echo'> {
   /** Says that new data is as good as the old, so nothing renders. Default `Object.is`. */
   equals?: ((previous: NoInfer<Data>, next: NoInfer<Data>) => boolean) | undefined;
   /** Keeps the last n messages in `messages`, oldest first. */
   history?: History;
+  /** Adds `byTopic`: each topic's latest message, in order of first appearance. */
+  byTopic?: ByTopic;
   /** Renders at most once in this time. `reduce` and `history` still see every message. */
   throttle?: Throttle | undefined;
 }
@@ -59,6 +63,7 @@ export type State<
   Received extends Message = Message,
   Data = unknown,
   History extends number | undefined = undefined,
+  ByTopic extends boolean | undefined = undefined,
 > = {
   /** The latest payload, or what `select` or `reduce` made. */
   readonly data: Data;
@@ -71,13 +76,22 @@ export type State<
       /** The last `history` messages, oldest first. */
       readonly messages: readonly Received[];
     }
-  : unknown);
+  : unknown) &
+  ([ByTopic] extends [true]
+    ? {
+        /** Each topic's latest message, in order of first appearance. */
+        readonly byTopic: ReadonlyMap<Received['topic'], Received>;
+      }
+    : unknown);
 
 /** Every option of both hooks, as the untyped inside takes them. */
 export interface HookOptions
   extends
     SubscribeOptions<Message, boolean, AckMode>,
-    Omit<StateOptions<Message, unknown, boolean, number | undefined>, keyof SubscribeOptions>,
+    Omit<
+      StateOptions<Message, unknown, boolean, number | undefined, boolean | undefined>,
+      keyof SubscribeOptions
+    >,
     Switches {
   initial?: unknown;
   select?: ((payload: unknown, message: Message) => unknown) | undefined;

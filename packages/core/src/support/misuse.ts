@@ -30,7 +30,8 @@ function warn(owner: object, text: string): void {
   // Texts name topics and keys, of which there may be no end.
   if (texts.has(text) || texts.size >= 100) return;
   texts.add(text);
-  console.warn('%s', `Belfry: ${text}`);
+  // As the only argument, it is no format string.
+  console.warn(`Belfry: ${text}`);
 }
 
 /** Warns of the keys that are not among `known`, which has a space between its names. */
@@ -66,6 +67,16 @@ const MISUSE = {
     const what = `a subscriber of ${patterns.map(show).join(', ')} has ${held} messages unacked`;
     const why = 'A handler acks when what it returns settles: return nothing, or set concurrency';
     warn(owner, `${what}, and gets no more for now. ${why}.`);
+  },
+  sharedOnServer(owner: object): void {
+    const what = 'a server is rendering a broker that is bridged to a broadcastChannel';
+    const risk = "one visitor's messages can be rendered for the next";
+    warn(owner, `${what}, so ${risk}. Open the bridge in the provider's setup.`);
+  },
+  /** Called by a React hook. React tells no component's name, but the call stack has it. */
+  findComponent(): () => string | undefined {
+    const trace = new Error();
+    return () => /^(?:\s+at )?([A-Z][\w$]*)(?: \(|@)/m.exec(trace.stack ?? '')?.[1];
   },
   noScope(owner: object): void {
     const what = 'a composable was called with no effect scope, so nothing will unsubscribe it';

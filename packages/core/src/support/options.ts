@@ -20,10 +20,10 @@ export const duration: Rule = (value) =>
   !(typeof value === 'number' && value >= 0) && 'a number of ms from 0';
 export const name: Rule = (value) => !(value && typeof value === 'string') && 'a non-empty string';
 export const object: Rule = (value) => !(value && typeof value === 'object') && 'an object';
-const flag = oneOf(true, false);
+export const flag: Rule = oneOf(true, false);
 
 /** An option means the same wherever it is taken, so one table serves every call. */
-const RULES: Record<string, Rule> = {
+export const RULES: Record<string, Rule> = {
   maxBacklog: count,
   capacity: count,
   concurrency: countFrom(1),

@@ -13,6 +13,7 @@ import { misuse } from '../../support/misuse.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 import type { Context } from './context.js';
 import type { PendingReceipt } from './receipt.js';
+import type { Settle } from './recipient.js';
 
 /** Publishers that may wait at one full queue. */
 const MAX_WAITING = 65_536;
@@ -133,13 +134,13 @@ export class Mailbox {
   }
 
   /** Holds the copy that is being handed over, or else a new one, until the result is called. */
-  deferAck(message: Message): () => void {
+  deferAck(message: Message): Settle {
     const { last } = this.#held;
     const copy = last?.message === message ? last : createCopy(message);
     copy.deferred = true;
     this.#held.add(copy);
     this.pump();
-    return () => this.#ack(copy);
+    return (thrown) => (thrown ? this.#threw(copy, thrown[0]) : this.#ack(copy));
   }
 
   /** Reports a handler or filter that failed on a message that has no copy here. */

@@ -2,7 +2,7 @@ import type { Linked } from '../../support/list.js';
 import type { PatternList } from '../topics/path.js';
 import type { Member } from '../topics/tree.js';
 import type { Message } from '../topics/types.js';
-import type { Handler, Subscription } from '../types.js';
+import type { Handler, SubscribeOptions, Subscription } from '../types.js';
 import type { Drainable } from './drain.js';
 import type { PendingReceipt } from './receipt.js';
 
@@ -17,9 +17,11 @@ export interface ReplayLog {
 /** The hook behind a subscription. Its options are checked already, and hooks may share an id. */
 export interface Hook {
   /** Its component's name, for the inspector. */
-  readonly name?: string | undefined;
+  readonly name?: (() => string | undefined) | undefined;
   /** Kept here by the broker, so that it lasts from one subscription of the hook to the next. */
   replayLog?: ReplayLog;
+  /** Puts off a job, if it must be, and says whether it did. Observers are told through it. */
+  readonly postpone?: ((job: () => void) => boolean) | undefined;
   /**
    * A hook that shows state has this. It is called when history came in, when messages left or
    * moved, and when the subscription closes.
@@ -27,15 +29,20 @@ export interface Hook {
   refresh?(): void;
 }
 
+/** Acks a message or, given what was thrown, fails it. */
+export type Settle = (thrown?: [cause: unknown]) => void;
+
 /** A subscription, as a hook may use it. */
 export interface HookSubscription extends Subscription {
+  readonly options: SubscribeOptions;
   readonly hook: Hook | undefined;
   /** Keeps a message unacked, from its handler or afterwards, until the result is called. */
-  deferAck(message: Message): () => void;
+  deferAck(message: Message): Settle;
 }
 
 /** A subscriber, as the rest of the broker sees it. */
-export interface Recipient extends HookSubscription, Member, Drainable, Linked<Recipient> {
+export interface Recipient
+  extends HookSubscription, Omit<Member, 'options'>, Drainable, Linked<Recipient> {
   /** The handler, while nothing stands between it and a publisher. */
   readonly direct: Handler | undefined;
   /** A direct call of the handler returned something. */

@@ -9,7 +9,7 @@ import { deadline } from '../../support/timers.js';
 import { drain, type Watcher } from './drain.js';
 import type { Context } from './context.js';
 import { Mailbox, type Owner } from './mailbox.js';
-import type { Hook, Recipient, ReplayLog } from './recipient.js';
+import type { Hook, Recipient, ReplayLog, Settle } from './recipient.js';
 import type { PendingReceipt } from './receipt.js';
 
 let lastOrder = 0;
@@ -136,7 +136,7 @@ export class Subscriber implements Recipient, Owner {
             (message) => message.id > after,
           )
         : [];
-    if (context.observers.length) context.emit({ type: 'subscribe', subscription: this });
+    if (context.observers.length) this.#announce('subscribe');
     if (backlog.length) this.#replay(backlog, last);
     this.#pump();
   }
@@ -167,7 +167,7 @@ export class Subscriber implements Recipient, Owner {
     this.mailbox.reject(message, error, true);
   }
 
-  deferAck(message: Message): () => void {
+  deferAck(message: Message): Settle {
     return this.mailbox.deferAck(message);
   }
 
@@ -193,7 +193,10 @@ export class Subscriber implements Recipient, Owner {
         this.direct = undefined;
         turns.later(() => this.closed || (this.#state = 'open'));
       }
-      if (staying.length) this.patterns = staying;
+      if (staying.length) {
+        this.patterns = staying;
+        this.#context.narrowed?.forEach((listener) => listener(this));
+      }
       this.#mailbox?.letGo(
         'released',
         false,
@@ -212,7 +215,7 @@ export class Subscriber implements Recipient, Owner {
     for (const pattern of this.patterns) context.tree.remove(pattern, this);
     const namesakes = context.named.size ? context.named.get(this.id) : undefined;
     if (namesakes?.delete(this) && !namesakes.size) context.named.delete(this.id);
-    if (context.observers.length) context.emit({ type: 'unsubscribe', subscription: this });
+    if (context.observers.length) this.#announce('unsubscribe');
     this.hook?.refresh?.();
     // Later, since a handler running now may yet return a promise.
     context.turns.later(() => this.#pump());
@@ -246,6 +249,11 @@ export class Subscriber implements Recipient, Owner {
 
   notify(failure?: Failure): void {
     this.#watchers?.forEach((watcher) => watcher(failure));
+  }
+
+  #announce(type: 'subscribe' | 'unsubscribe'): void {
+    const emit = (): void => this.#context.emit({ type, subscription: this });
+    if (!this.hook?.postpone?.(emit)) emit();
   }
 
   #pump(): void {

@@ -1,0 +1,24 @@
+import type { Broker, Message } from '../broker/index.js';
+import { findSeam, type Seam } from '../broker/seam.js';
+
+/** What the hooks' state reads of a broker. */
+export type Feed = Pick<Seam, 'firstId' | 'revision' | 'removals'> &
+  Partial<Pick<Seam, 'options' | 'expiry' | 'isPending' | 'publisher' | 'report'>> & {
+    readonly backlog: Pick<Seam['backlog'], 'compare' | 'lastId' | 'read'>;
+  };
+
+/** A broker's seam or, for a fake, as much as its public methods give. */
+export const feedOf = (broker: Broker): Feed =>
+  findSeam(broker) ?? {
+    firstId: 1,
+    revision: 0,
+    removals: [],
+    backlog: {
+      compare: (a, b) => a.id - b.id,
+      get lastId() {
+        return broker.backlog().at(-1)?.id ?? 0;
+      },
+      read: (patterns, _, last, wants) =>
+        (broker.backlog(patterns) as Message[]).filter(wants!).slice(-last!),
+    },
+  };

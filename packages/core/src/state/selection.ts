@@ -1,0 +1,52 @@
+import type { Message } from '../broker/index.js';
+import type { Thrown } from './fold.js';
+import type { HookOptions } from './types.js';
+
+/** What a hook picks from its fold. */
+export interface Selection {
+  readonly data: unknown;
+  /** The message that last changed `data`. */
+  readonly message: Message | undefined;
+  /** What it was made from, which an equal or a failed selection keeps out of the above. */
+  readonly latest: Message | undefined;
+  readonly select: HookOptions['select'];
+  /** What `select` or `equals` threw on `latest`. */
+  readonly thrown?: Thrown;
+}
+
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) || (value as object | undefined)?.constructor === Object;
+
+/** Compares plain data by its contents, down to a depth that a cycle cannot hang on. */
+const alike = (a: unknown, b: unknown, depth = 6): boolean =>
+  Object.is(a, b) ||
+  (depth > 0 &&
+    isPlain(a) &&
+    isPlain(b) &&
+    a.constructor === b.constructor &&
+    Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((key) => key in b && alike(a[key], b[key], depth - 1)));
+
+/**
+ * Selects from the latest message, or takes what a `reduce` has `folded`. It keeps the `old` data
+ * where the new is equal, or cannot be had. An inline `select` is new at every render, so from the
+ * same message a selection with the same contents counts as equal.
+ */
+export function makeSelection(
+  old: Selection | undefined,
+  latest: Message | undefined,
+  { select, reduce, equals, initial }: HookOptions,
+  folded?: unknown,
+): Selection {
+  const { message, data: oldData = message ? undefined : initial } = old ?? {};
+  try {
+    let data = reduce ? folded : initial;
+    if (latest && !reduce) data = select ? select(latest.payload, latest) : latest.payload;
+    const same = equals ?? (select && old?.latest === latest ? alike : Object.is);
+    return latest && message && (reduce ?? select ?? equals) && same(oldData, data)
+      ? { data: oldData, message, latest, select }
+      : { data, message: latest, latest, select };
+  } catch (cause) {
+    return { data: oldData, message, latest, select, thrown: [cause] };
+  }
+}
