@@ -87,9 +87,9 @@ const STALE = -2;
 
 const serverViews = new WeakMap<Store, View | undefined>();
 
-function pollServer(store: Store, preview: Preview | undefined): number {
+function pollServer(store: Store, options: HookOptions, preview: Preview | undefined): number {
   if (!serverViews.has(store))
-    serverViews.set(store, preview?.(store, true) ?? findServerView(store));
+    serverViews.set(store, preview?.(store, true, options) ?? findServerView(store));
   return serverViews.get(store) ? SERVER : store.version;
 }
 
@@ -120,7 +120,7 @@ export function useSubscription(
     lifecycle.passiveEffect,
     // The store goes by the committed `select`, and this render may have another.
     select ? () => (store.isCurrent(view, options) ? view.version : STALE) : store.poll,
-    () => pollServer(store, preview),
+    () => pollServer(store, options, preview),
   );
   // A plain hook has no effect that runs again for a message.
   const changeable = !!(select ?? reduce ?? filter ?? equals) || throttle !== undefined;
@@ -131,5 +131,6 @@ export function useSubscription(
   useBrowserLayoutEffect(lifecycle.layoutEffect, [watched ? {} : lifecycle]);
   /* oxlint-enable */
   useDebugValue(store, describe);
-  return (version === SERVER ? serverViews.get(store)! : (preview?.(store, false) ?? view)).state;
+  return (version === SERVER ? serverViews.get(store)! : (preview?.(store, false, options) ?? view))
+    .state;
 }

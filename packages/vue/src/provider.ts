@@ -25,12 +25,11 @@ export function createProvider(key: BrokerKey): Component {
     (props: BrokerProviderProps, { slots }) => {
       const provision = new Provision();
       const current = (): Broker => provision.choose(props);
+      const start = untracked(provision.start.bind(provision));
       provide(key, current);
       current();
       // Queued here, it first runs on mount, ahead of the children's `onMounted`.
-      watchPostEffect(() =>
-        untracked((broker: Broker) => provision.start(broker, props.setup))(current()),
-      );
+      watchPostEffect(() => start(current(), props.setup));
       onUnmounted(() => provision.stop());
       return () => slots['default']?.();
     },

@@ -112,7 +112,7 @@ export function useSubscription(
   const current = useLifecycle(Store, broker, patterns, options, runsUserCode, (store) => {
     store.onChange = update;
     store.poll();
-    if (hydrating || server) serverView = findServerView(store);
+    if (hydrating || server) serverView = findServerView(store, server);
   });
 
   const read = (): AnyState => {

@@ -81,6 +81,10 @@ export abstract class Attachment implements Hook {
     this.subscription = undefined;
   }
 
+  get subscribed(): boolean {
+    return !!this.subscription;
+  }
+
   get postpone(): Hook['postpone'] {
     return this.host.postpone;
   }

@@ -1,6 +1,7 @@
 import { createBroker, type AnyTopics, type Broker, type BrokerOptions } from '../broker/index.js';
 import { armAutoClose, keepStart } from '../broker/seam.js';
 import { BrokerError, invalid } from '../support/errors.js';
+import { misuse } from '../support/misuse.js';
 import { callback, check, checkOptions } from '../support/options.js';
 
 /** Opens a broker's layers, and may return a function that closes them. */
@@ -34,6 +35,7 @@ export function checkProviderProps({ broker, options, setup }: Partial<ProviderP
 export class Provision {
   #owned: [broker: Broker, options: BrokerOptions] | undefined;
   #running: Broker | undefined;
+  #code: string | undefined;
   #cleanUp: unknown;
 
   /** The broker to provide under these props. */
@@ -53,10 +55,14 @@ export class Provision {
 
   /** The provider is mounted with this broker. Only the first call for each counts. */
   start(broker: Broker, setup: Setup | undefined): void {
-    if (broker === this.#running) return;
+    // A hot reload brings other code. An inline function is new at each render, with the same text.
+    const code = misuse && String(setup);
+    if (broker === this.#running && code === this.#code) return;
+    const armed = broker === this.#running;
+    this.#code = code;
     this.stop(broker);
     this.#running = broker;
-    if (broker === this.#owned?.[0] && !broker.closed) armAutoClose(...this.#owned);
+    if (!armed && broker === this.#owned?.[0] && !broker.closed) armAutoClose(...this.#owned);
     if (setup) keepStart(broker);
     this.#cleanUp = setup?.(broker);
   }

@@ -6,17 +6,19 @@ import { Store, type View } from './store.js';
 import { page } from './throttle.js';
 
 /** What a hook would show on another broker. */
-export const viewOn = (broker: Broker, { patterns, options }: Store): View =>
-  new Store(broker, patterns, options, {}).read(options);
+export const viewOn = (
+  broker: Broker,
+  { patterns, options }: Pick<Store, 'patterns' | 'options'>,
+): View => new Store(broker, patterns, options, {}).read(options);
 
 /**
  * What the server rendered for a hook, if that is not what the hook would show now: its view of
  * what the broker started with. On the server itself there is no such thing.
  */
-export function findServerView(store: Store): View | undefined {
+export function findServerView(store: Store, onServer = !page()): View | undefined {
   const { broker, patterns, options } = store;
   const now = store.read(options);
-  if (!page()) {
+  if (onServer) {
     const seam = misuse && findSeam(broker);
     if (seam && attached(seam, 'shared-by-channel', () => ({ count: 0 })).count) {
       misuse!.sharedOnServer(seam);
