@@ -1,0 +1,2 @@
+export type { Bridge } from '../bridge/bridge.js';
+export { connect, type ConnectOptions } from './connect.js';

@@ -1,0 +1,45 @@
+import type { Message } from '../../broker/index.js';
+import type { Path } from '../../broker/seam.js';
+import type { BrokerError } from '../../support/errors.js';
+import { encode } from '../encoding.js';
+import { layerError } from '../errors.js';
+import type { Frames } from '../protocol.js';
+
+/** A message that has its place in what clients hear. */
+export interface Item {
+  readonly message: Message;
+  readonly path: Path;
+  /** All of its frame but the payload. */
+  readonly head: Omit<Frames['message'], 'payload'>;
+  /** It came live, and not as history. */
+  readonly live: boolean;
+  /** Its frame's data, made once for all clients. Empty if the payload cannot be encoded. */
+  data?: string;
+  /** Its size, for as long as it is among the recent. */
+  weight?: number | undefined;
+}
+
+/** A clear made everywhere. */
+export interface ClearItem {
+  readonly frame: Frames['clear'];
+  readonly arrived: number;
+}
+
+// JSON has no raw line break, so no text of a user's can end an event or begin one.
+export const writeEvent = <Type extends keyof Frames>(type: Type, frame: Frames[Type]): string =>
+  `event: ${type}\ndata: ${JSON.stringify(frame)}\n\n`;
+
+export function writeItem(
+  item: Item,
+  type: 'message' | 'history',
+  report: (error: BrokerError) => void,
+): string {
+  const { topic, payload } = item.message;
+  try {
+    item.data ??= `data: ${JSON.stringify(item.head).slice(0, -1)},"payload":${encode(payload)}}\n\n`;
+  } catch (cause) {
+    item.data = '';
+    report(layerError('unserializable', 'A payload could not be served', { topic, cause }));
+  }
+  return item.data && type !== 'message' ? `event: ${type}\n${item.data}` : item.data;
+}
