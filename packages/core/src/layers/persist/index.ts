@@ -1,2 +1,2 @@
 export { persist, type Persistence, type PersistOptions } from './persist.js';
-export type { PersistStorage } from './slot.js';
+export type { PersistStorage } from './storage.js';

@@ -1,41 +1,40 @@
-import { invalid, show } from '../../support/errors.js';
-import type { Envelope, Stamp } from '../../history/envelope.js';
-import { layerError } from '../errors.js';
-import { matchesAny } from '../../broker/seam.js';
-import { Policy, type LayerOptions } from '../policy.js';
+import type { AnyTopics, Broker } from '../../broker/index.js';
 import { historyOf } from '../../history/history.js';
-import { createTaskQueue, type Task } from '../../support/tasks.js';
-import { check, checkMethods, name } from '../../support/options.js';
-import { parsePattern, type Path } from '../../broker/seam.js';
-import type { AnyTopics, Message, Topic } from '../../broker/index.js';
-import type { Broker } from '../../broker/index.js';
-import { deadline, type Cancel } from '../../support/timers.js';
-import { pack, unpack } from './format.js';
-import { onLeave } from './on-leave.js';
-import { Slot, type PersistStorage } from './slot.js';
+import { invalid, show } from '../../support/errors.js';
+import { misuse } from '../../support/misuse.js';
+import { check, name } from '../../support/options.js';
+import { layerError } from '../errors.js';
+import { Policy, type LayerOptions } from '../policy.js';
+import { Loader } from './loader.js';
+import { watchPage } from './page-events.js';
+import { Recorder, type Change } from './recorder.js';
+import { Removals } from './removals.js';
+import { Scheduler } from './scheduler.js';
+import { Items, type PersistStorage } from './storage.js';
+import { Store } from './store.js';
+import { warnOfUnkept } from './unkept.js';
+import { Writer } from './writer.js';
 
 /** The options of `persist`. */
 export interface PersistOptions<Topics = AnyTopics> extends LayerOptions<Topics> {
-  /** Where the backlog is kept. */
-  storage: PersistStorage;
-  /** The key that it is kept under. */
+  /** Where the backlog is kept, or a function that returns it. If that throws, it is reported. */
+  storage: PersistStorage | (() => PersistStorage);
+  /** The key that it is kept under. Keys that start with this and a dot are used too. */
   key: string;
 }
 
 /** A running `persist`. It closes with its broker. None of its promises rejects. */
 export interface Persistence extends AsyncDisposable {
-  /** Resolves when the stored backlog is in. With sync storage and schemas, it is in at once. */
+  /**
+   * Resolves when the stored backlog is in, and after 5 s at the latest. With sync storage and
+   * schemas, it is in at once.
+   */
   readonly ready: Promise<void>;
   /** Writes now what would be written soon. */
   readonly flush: () => Promise<void>;
   /** Flushes and stops, and leaves the broker open. Safe to repeat. */
   readonly close: () => Promise<void>;
 }
-
-/** How long a change waits for others, to be written with them. */
-const BATCH_MS = 100;
-
-const keyOf = ({ origin, sequence }: Stamp): string => `${sequence} ${origin}`;
 
 /** Keeps the listed topics' backlog in a storage, and brings it back at the next start. */
 export function persist<Topics>(
@@ -44,148 +43,88 @@ export function persist<Topics>(
 ): Persistence;
 export function persist(broker: Broker, options: PersistOptions): Persistence {
   const history = historyOf(broker);
+  const { seam } = history;
   const policy = new Policy(options);
-  const { storage, key } = options;
+  const { key } = options;
   check('key', key, name);
-  checkMethods('storage', storage, ['getItem', 'setItem', 'removeItem']);
-  const { backlog } = history.seam.options;
+  const items = new Items(options.storage);
+  const { backlog } = seam.options;
   if (!backlog) invalid('backlog', backlog, 'a broker with a backlog, which is what persist keeps');
+  misuse?.unknownOptions(seam, 'persist', options, 'topics schemas onError storage key');
+  misuse?.patterns(seam, policy.patterns);
+  if (misuse) warnOfUnkept(seam, policy.patterns);
 
-  const slot = new Slot(storage, key, policy.report);
-  const enqueue = createTaskQueue((cause) =>
-    policy.report(layerError('storage', `The storage failed at ${show(key)}`, { cause })),
-  );
-  /** Marks of the messages that need no writing. So what another tab cleared is not put back. */
-  const handled = new WeakSet<Message>();
-  const unstorable = new WeakSet<Message>();
-  /** The patterns cleared since the last write. */
-  let cleared: Path[] = [];
-  let changed = false;
-  /** After `pagehide` no timer fires, yet other listeners of it may still publish. */
-  let leaving = false;
-  let cancelBatch: Cancel | undefined;
+  const store = new Store(items, key, policy.report);
+  const recorder = new Recorder(broker, history, policy, onChange);
+  const removals = new Removals(store, history, policy);
+  const writer = new Writer(store, recorder, removals, policy.report);
+  const scheduler = new Scheduler(writer, store, {
+    failed: (cause) =>
+      policy.report(layerError('storage', `The storage failed at ${show(key)}`, { cause })),
+    worked: () => loader.retry(),
+  });
+  const loader: Loader = new Loader({ history, policy, store, recorder, removals, scheduler });
+  let ready = Promise.resolve();
   let closing: Promise<void> | undefined;
+  let isClearing = false;
 
-  function* load(): Task {
-    const stored = yield* slot.read();
-    const wanted = stored.filter((each) => policy.allows(each) && !history.has(each));
-    const valid = yield* policy.validate(wanted.flatMap((each) => convert(each, unpack)));
-    if (!closing) {
-      history.merge(
-        valid.filter(({ topic }) => !matchesAny(cleared, topic)),
-        slot,
-      );
-    }
-    if (valid.length < wanted.length) {
-      const good = new Set(valid.map(keyOf));
-      const bad = wanted.filter((each) => !good.has(keyOf(each)));
-      const badKeys = new Set(bad.map(keyOf));
-      yield* slot.setAside(bad);
-      // Read again, since another tab may have written while a schema or the storage was at work.
-      yield* slot.write((yield* slot.read()).filter((each) => !badKeys.has(keyOf(each))));
-    }
+  function saveChanges(): void {
+    if (!closing && recorder.isDirty) void scheduler.save();
   }
 
-  /** Packs or unpacks an envelope. One that fails is reported, and left out. */
-  function convert(envelope: Envelope, step: typeof pack): Envelope[] {
-    try {
-      return [step(envelope)];
-    } catch (cause) {
-      const details = { topic: envelope.topic, cause };
-      policy.report(
-        step === pack
-          ? layerError('unserializable', 'A payload could not be stored', details)
-          : layerError('invalid-payload', 'A stored payload could not be read', details),
-      );
-      return [];
+  function onChange(change: Change): void {
+    if (change === 'drop' || (change === 'add' && !scheduler.hasLeft)) return scheduler.saveSoon();
+    if (change === 'clear-everywhere') {
+      // Rows are deleted in loops, so all but the first in one go are written together.
+      if (isClearing) return;
+      isClearing = true;
+      queueMicrotask(() => {
+        isClearing = false;
+        saveChanges();
+      });
     }
+    seam.inTurn(saveChanges);
   }
 
-  /** Merges with what is stored, since another tab may write under the same key. */
-  function* save(): Task {
-    if (!changed) return;
-    const stored = yield* slot.read();
-    const clearing = cleared;
-    const held = broker.backlog(policy.patterns).filter(policy.allows);
-    const heldKeys = new Set(held.map((message) => keyOf(history.seal(message))));
-    const kept = stored.filter(
-      (each) =>
-        !policy.allows(each) ||
-        heldKeys.has(keyOf(each)) ||
-        // Whatever this broker never had is another tab's, unless it was cleared here.
-        !(history.has(each) || matchesAny(clearing, each.topic)),
-    );
-    const keptKeys = new Set(kept.map(keyOf));
-    const oldest = new Map<Topic, number>(
-      kept.map(({ topic, time }) => [topic, time] as const).reverse(),
-    );
-    const added = held.flatMap((message) => {
-      const mark = history.seal(message);
-      // Clearing takes a topic's older messages too. So if one is there, this was lost in a race.
-      const overwritten = (oldest.get(message.topic) ?? Infinity) < mark.time;
-      if (keptKeys.has(keyOf(mark)) || unstorable.has(message)) return [];
-      if (handled.has(message) && !overwritten) return [];
-      const packed = convert(history.seal(message), pack);
-      if (!packed.length) unstorable.add(message);
-      return packed;
-    });
-
-    changed = false;
-    try {
-      if (added.length || kept.length < stored.length) {
-        yield* slot.write([...kept, ...added].sort((a, b) => a.time - b.time));
-      }
-    } catch (cause) {
-      changed = true;
-      throw cause;
-    }
-    cleared = cleared.slice(clearing.length);
-    for (const message of held) handled.add(message);
+  async function flush(): Promise<void> {
+    saveChanges();
+    await (closing ?? Promise.all([scheduler.idle(), ready]));
   }
 
-  function flush(): Promise<void> {
-    cancelBatch?.();
-    cancelBatch = undefined;
-    return closing ?? enqueue(save());
-  }
-
-  function saveSoon(): void {
-    changed = true;
-    if (leaving) void flush();
-    else cancelBatch ??= deadline(BATCH_MS, undefined, () => void flush());
+  /** Saves what is due, and looks one last time whether earlier writes have lasted. */
+  function finish(state: 'left' | 'closed'): void {
+    scheduler.setState(state);
+    if (recorder.isDirty || writer.isWatching) void scheduler.save();
   }
 
   function close(): Promise<void> {
+    if (closing) return closing;
+    closing = ready.then(() => scheduler.idle());
     stopObserving();
-    stopFollowing();
-    stopListening();
-    return (closing = flush());
+    stopWatching();
+    recorder.stop();
+    loader.stop();
+    finish('closed');
+    return closing;
   }
 
-  const stopListening = onLeave((gone) => {
-    leaving = gone;
-    void flush();
-  });
-  const stopObserving = broker.observe((event) => {
-    if (event.type === 'close') void close();
-    else if (event.type === 'clear') {
-      cleared = [...cleared, ...event.patterns.map(parsePattern)];
-      changed = true;
-      void flush();
-    }
-  });
-  const stopFollowing = history.listen((event) => {
-    if (!('message' in event || 'messages' in event)) return;
-    for (const message of 'message' in event ? [event.message] : event.messages) {
-      if (!policy.allows(message)) continue;
-      if (event.from === slot) handled.add(message);
-      else saveSoon();
-    }
+  const stopObserving = broker.observe(({ type }) => type === 'close' && void close());
+  const stopWatching = watchPage({
+    leave: () => finish('left'),
+    back() {
+      scheduler.setState('open');
+      void loader.load();
+      if (recorder.isDirty) scheduler.saveSoon();
+    },
+    turn: () => void scheduler.save(),
+    change(changed, removed) {
+      const isNews = changed === store.index.key || (removed && (changed ?? key) === key);
+      if (isNews) void scheduler.save();
+    },
   });
 
-  const earlier = broker.backlog(policy.patterns);
-  if (earlier.length) saveSoon();
-  const ready = enqueue(load());
+  if (recorder.isDirty) scheduler.saveSoon();
+  ready = loader.load();
   if (broker.closed) void close();
   return { ready, flush, close, [Symbol.asyncDispose]: close };
 }

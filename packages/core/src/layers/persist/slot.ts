@@ -1,67 +1,56 @@
-import { BrokerError, show } from '../../support/errors.js';
-import type { Envelope } from '../../history/envelope.js';
-import { layerError } from '../errors.js';
-import { wait, type Task } from '../../support/tasks.js';
-import { format, parse } from './format.js';
+import type { Task } from '../../support/tasks.js';
+import type { Aside } from './aside.js';
+import { emptyPage, parsePage, type Page } from './format.js';
+import type { Items } from './storage.js';
 
-/** `localStorage`, or anything with these three of its methods, sync or async. */
-export interface PersistStorage {
-  /** The text under a key, or `null` or `undefined` if there is none. */
-  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
-  /** Stores a text. A returned promise is waited for. */
-  setItem(key: string, value: string): unknown;
-  /** Removes a key. A returned promise is waited for. */
-  removeItem(key: string): unknown;
-}
-
-/** One key of a storage. It never overwrites what it could not read. */
+/** One key of a storage, as last read or written. It never overwrites what it could not read. */
 export class Slot {
-  readonly #storage: PersistStorage;
-  readonly #key: string;
-  readonly #report: (error: BrokerError) => void;
+  page = emptyPage();
+  readonly key: string;
+  readonly #items: Items;
+  readonly #aside: Aside;
+  /** The faulty page that may be overwritten by now. */
+  #released: Page | undefined;
 
-  constructor(storage: PersistStorage, key: string, report: (error: BrokerError) => void) {
-    this.#storage = storage;
-    this.#key = key;
-    this.#report = report;
+  constructor(items: Items, aside: Aside, key: string) {
+    this.key = key;
+    this.#items = items;
+    this.#aside = aside;
   }
 
-  /** The stored envelopes, still packed. Unreadable data is set aside, and counts as none. */
-  *read(): Task<Envelope[]> {
-    const text = yield* wait(this.#storage.getItem(this.#key));
-    if (text === null || text === undefined) return [];
-    try {
-      return parse(text);
-    } catch (cause) {
-      const aside = yield* this.#copyAside(text);
-      yield* this.write([]);
-      const code = cause instanceof BrokerError ? cause.code : 'invalid-snapshot';
-      this.#report(layerError(code, `Moved ${show(this.#key)} to ${show(aside)}`, { cause }));
-      return [];
-    }
+  /** It holds something unreadable, which must be set aside first. */
+  get isBlocked(): boolean {
+    return !!this.page.fault && this.page !== this.#released;
   }
 
-  *write(envelopes: readonly Envelope[]): Task {
-    yield* wait(
-      envelopes.length
-        ? this.#storage.setItem(this.#key, format(envelopes))
-        : this.#storage.removeItem(this.#key),
-    );
+  /** Returns whether it has changed. If not, that has cost one comparison of texts. */
+  *read(): Task<boolean> {
+    return this.take(yield* this.#items.get(this.key));
   }
 
-  /** Keeps these envelopes under another key. */
-  *setAside(envelopes: readonly Envelope[]): Task {
-    yield* this.#copyAside(format(envelopes));
+  /** As `read`, for a text that has been fetched already. */
+  take(text: string | undefined): boolean {
+    if (text === this.page.text) return false;
+    this.page = parsePage(text, this.page);
+    return true;
   }
 
-  /** Stores the text under the first spare key, and returns that key. */
-  *#copyAside(text: string): Task<string> {
-    for (let attempt = 1; ; attempt++) {
-      const key = `${this.#key}.aside.${attempt}`;
-      if (((yield* wait(this.#storage.getItem(key))) ?? text) === text) {
-        yield* wait(this.#storage.setItem(key, text));
-        return key;
-      }
-    }
+  /** Writes a page, or with none removes the key. */
+  *write(page: Page = emptyPage()): Task {
+    if (page.text === this.page.text) return;
+    yield* this.setAside();
+    yield* this.#items.put(this.key, page.text);
+    this.page = page;
+  }
+
+  /** Copies what is unreadable here, if anything is. */
+  *setAside(): Task {
+    if (this.isBlocked) yield* this.#aside.addPage(this.key, this.page);
+    this.release();
+  }
+
+  /** What is unreadable here need not be set aside. */
+  release(): void {
+    this.#released = this.page;
   }
 }

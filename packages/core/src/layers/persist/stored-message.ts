@@ -1,0 +1,105 @@
+import { unflatten } from 'devalue';
+import { isEnvelope, keyOf, type Envelope } from '../../history/envelope.js';
+import { encode, MAX_TEXT, parseJson } from '../encoding.js';
+import { inspectPayload, PAYLOAD_LIMITS } from '../payload.js';
+
+/** A message as it is stored. Its text is made once, so a write only joins texts. */
+export interface StoredMessage {
+  readonly key: string;
+  /** Its envelope, with no payload. */
+  readonly header: Envelope;
+  /** The JSON of its envelope, with `payload` and `input` each flattened by devalue. */
+  readonly text: string;
+}
+
+/** Messages to store, by key, and `undefined` for those to remove. */
+export type Edits = Map<string, StoredMessage | undefined>;
+
+/** The holes and repeats that one load allows, beyond one for each character of a message. */
+const SPARE_VALUES = 2_000_000;
+
+function store(envelope: Envelope, text: string): StoredMessage {
+  const { input: _, ...header } = envelope;
+  return { key: keyOf(envelope), header: { ...header, payload: undefined }, text };
+}
+
+/** Throws if the payload cannot be stored. */
+export function pack(envelope: Envelope): StoredMessage {
+  const { payload, input, ...header } = envelope;
+  const body = `"payload":${encode(payload)}${input === undefined ? '' : packInput(input)}`;
+  return store(envelope, `${JSON.stringify(header).slice(0, -1)},${body}}`);
+}
+
+/** The payload is worth storing without it. */
+function packInput(input: unknown): string {
+  try {
+    return `,"input":${encode(input)}`;
+  } catch {
+    return '';
+  }
+}
+
+/** A stored message with the place and the age that it has got since. */
+export function withPlace({ text }: StoredMessage, { at, place }: Envelope): StoredMessage {
+  return parseMessage(JSON.stringify({ ...(JSON.parse(text) as object), at, place }));
+}
+
+/** Throws if the text is no envelope. The payload is not looked into. */
+export function parseMessage(text: string): StoredMessage {
+  const envelope = parseJson(text);
+  if (!isEnvelope(envelope)) throw new Error('it has a damaged message');
+  const { origin, sequence, time, topic, sender, at, place, restored } = envelope;
+  const header = { origin, sequence, time, topic, sender, at, place, restored };
+  return store(header as Envelope, text);
+}
+
+/** Whether `next` tells more than `old`, which is the same message. */
+export function supersedes(
+  { header: next }: StoredMessage,
+  { header: old }: StoredMessage,
+): boolean {
+  if (!next.place || !old.place) return !!next.place;
+  return next.place.stream !== old.place.stream && next.place.time > old.place.time;
+}
+
+/** Oldest first. */
+export const compareStored = (
+  { header: a }: StoredMessage,
+  { header: b }: StoredMessage,
+): number =>
+  a.place && a.place.stream === b.place?.stream
+    ? a.place.sequence - b.place.sequence
+    : (a.place ?? a).time - (b.place ?? b).time || +(a.origin > b.origin) - +(a.origin < b.origin);
+
+export const sizeOf = (messages: Iterable<StoredMessage>): number =>
+  [...messages].reduce((size, { text }) => size + text.length + 1, 0);
+
+/**
+ * Makes the function that unpacks the messages of one load, and throws for a damaged payload. They
+ * share an allowance, or thousands of tiny ones could each swell to the limits.
+ */
+export function createUnpacker(): (message: StoredMessage) => Envelope {
+  let spare = SPARE_VALUES;
+
+  function decode(flat: unknown, own: number): unknown {
+    const payload: unknown = unflatten(flat as number | unknown[]);
+    const { fault, holes, repeats } = inspectPayload(payload, {
+      depth: PAYLOAD_LIMITS.depth,
+      holes: Math.min(PAYLOAD_LIMITS.holes, own + spare),
+      repeats: Math.min(PAYLOAD_LIMITS.repeats, own + spare),
+      size: MAX_TEXT,
+    });
+    spare -= Math.min(Math.max(holes + repeats - own, 0), spare);
+    if (fault) throw fault;
+    return payload;
+  }
+
+  return ({ header, text }) => {
+    const { payload, input } = JSON.parse(text) as Envelope;
+    return {
+      ...header,
+      payload: decode(payload, text.length),
+      ...(input !== undefined && { input: decode(input, text.length) }),
+    };
+  };
+}
