@@ -11,6 +11,7 @@ import { Outbox } from './outbox.js';
 import { onPage } from './page.js';
 import { Peers } from './peers.js';
 import { Receiver } from './receiver.js';
+import { Relay } from './relay.js';
 import { Sender } from './sender.js';
 import { Status } from './status.js';
 import type { Channel, Link, Transport } from './transport.js';
@@ -32,6 +33,7 @@ export class Session {
   readonly #policy: Policy;
   readonly #status: Status;
   readonly #outbox: Outbox;
+  readonly #relay: Relay;
   readonly #peers: Peers;
   readonly #receiver: Receiver;
   /** Undefined while the transport opens. */
@@ -47,7 +49,8 @@ export class Session {
     const outbox = (this.#outbox = new Outbox(broker, policy, () => status.setHeld(outbox.count)));
     const sender = new Sender(policy, (frame) => this.#closed || this.#channel!.send(frame));
     const gaps = new Gaps(history, policy);
-    const peers = (this.#peers = new Peers({ ...parts, sender, outbox, status, gaps }));
+    const relay = (this.#relay = new Relay({ ...parts, sender, outbox, status }));
+    const peers = (this.#peers = new Peers({ ...parts, sender, relay, status, gaps }));
     const catchUp = (): void => this.#connect();
     const receiver = (this.#receiver = new Receiver({
       ...parts,
@@ -68,9 +71,9 @@ export class Session {
         sending: () => sender.sending,
         afterReceived: (job) =>
           new Promise((resolve) => receiver.afterAll(() => (resolve(), job?.()))),
-        sendLiveOnly: () => void (peers.liveOnly = true),
+        sendLiveOnly: () => void (relay.liveOnly = true),
         reportStripped: () => void (sender.clones = true),
-        awaitPeer: () => status.begin('peer'),
+        awaitPeer: () => ((peers.isPort = true), status.begin('peer')),
         end: () => (receiver.flush(), receiver.afterAll(() => void this.close())),
       },
     };
@@ -138,8 +141,8 @@ export class Session {
     if (status.isOffline) return;
     const finish = (): void => this.#receiver.afterAll(() => status.end('answers'));
     if (awaitAnswers) status.begin('answers');
-    if (this.#peers.liveOnly) return finish();
-    this.#peers.sendHeld();
+    if (this.#relay.liveOnly) return finish();
+    this.#relay.sendHeld();
     this.#peers.greet();
     if (awaitAnswers) this.#afterAnswers(finish);
   }
@@ -173,7 +176,7 @@ export class Session {
 
   #welcome(hello: FrameOf<'hello'>): void {
     this.#foundPeer(() => {
-      this.#peers.sendHeld();
+      this.#relay.sendHeld();
       if (!this.#outbox.hasDoubts) return;
       // Only a welcome tells that the other end was listening all along.
       this.#afterAnswers(() => (this.#outbox.settle(true), this.#status.end('answers')));
