@@ -6,25 +6,29 @@ import { delimiter, join } from 'node:path';
 import { freePort } from './free-port.js';
 
 /** Starts a nats-server of its own on loopback, with JetStream and WebSocket. */
-export async function startNats(extraConfig = '') {
+export async function startNats(
+  extraConfig = '',
+  { maxPayload = 65_536, jetStream = 'max_file_store: 100MB' } = {},
+) {
   const [port, socketPort] = [await freePort(), await freePort()];
   const folder = mkdtempSync(join(tmpdir(), 'belfry-nats-'));
   const config = join(folder, 'nats.conf');
   writeFileSync(
     config,
     `listen: "127.0.0.1:${port}"
-     max_payload: 65536
-     jetstream { store_dir: ${JSON.stringify(folder)}, max_file_store: 100MB }
+     max_payload: ${maxPayload}
+     jetstream { store_dir: ${JSON.stringify(folder)}, ${jetStream} }
      websocket { listen: "127.0.0.1:${socketPort}", no_tls: true }
      ${extraConfig}`,
   );
   let child: ChildProcess | undefined;
+  let log = '';
 
   async function start() {
     // Debian installs it in /usr/sbin, which is not on every user's PATH.
     const env = { PATH: [process.env['PATH'], '/usr/sbin'].join(delimiter) };
     const started = (child = spawn('nats-server', ['--config', config], { env }));
-    let log = '';
+    log = '';
     await new Promise((resolve, reject) => {
       started.stderr.on('data', (text) => (log += text).includes('Server is ready') && resolve(0));
       started.on('error', (cause) =>
@@ -34,8 +38,8 @@ export async function startNats(extraConfig = '') {
     });
   }
 
-  async function kill() {
-    if (child?.kill('SIGKILL')) await once(child, 'exit');
+  async function kill(signal: NodeJS.Signals = 'SIGKILL') {
+    if (child?.kill(signal)) await once(child, 'exit');
     child = undefined;
   }
 
@@ -43,6 +47,8 @@ export async function startNats(extraConfig = '') {
   return {
     servers: `127.0.0.1:${port}`,
     webSocket: `ws://127.0.0.1:${socketPort}`,
+    /** What it has logged since it last started. */
+    log: () => log,
     start,
     kill,
     stop: () => kill().then(() => rmSync(folder, { recursive: true })),

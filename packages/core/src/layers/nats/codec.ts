@@ -6,23 +6,36 @@ export interface Codec {
   decode(body: Uint8Array): unknown;
 }
 
-/** JSON would drop these, or turn them into `{}` or `null`, without a word. */
-function refuseLoss(key: string, value: unknown): unknown {
-  const lossy =
-    typeof value === 'function' ||
-    typeof value === 'symbol' ||
-    (typeof value === 'number' && !Number.isFinite(value)) ||
-    value instanceof Map ||
-    value instanceof Set;
-  if (!lossy) return value;
-  throw new TypeError(
-    `JSON cannot carry ${key ? `its "${key}"` : 'it'}; give nats() a codec that can`,
-  );
+/** Kinds of object that JSON writes whole. */
+const WHOLE = ['Object', 'Array', 'Number', 'String', 'Boolean'];
+
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** What JSON would drop or mangle here without a word. `value` is `given` after its `toJSON`. */
+function findLoss(given: unknown, value: unknown): string | false {
+  if (typeof value === 'function' || typeof value === 'symbol') return typeof value;
+  if (typeof value === 'number') return !Number.isFinite(value) && `${value}`;
+  if (typeof given !== 'object' || !given) return false;
+  const kind = kindOf(given);
+  if (kind === 'Date') return value === null && 'invalid Date';
+  if (ArrayBuffer.isView(given)) return kind;
+  if (value !== given) return findLoss(value, value);
+  // A built-in keeps its content out of reach. A class that only has a tag of its own does not.
+  const hidden = /^(Error|Map|Set|Blob|File)$/.test(kind) || !Object.keys(given).length;
+  return !WHOLE.includes(kind) && hidden && kind;
 }
+
+function refuseLoss(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const loss = findLoss(this[key], value);
+  if (!loss) return value;
+  const where = key ? `in its "${key}"` : 'that it is';
+  throw new TypeError(`JSON cannot carry the ${loss} ${where}; give nats() a codec that can`);
+}
+
+const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
 
 /** Plain JSON. An empty body stands for no payload. */
 export const json: Codec = {
   encode: (payload) => JSON.stringify(payload, refuseLoss) ?? '',
-  decode: (body): unknown =>
-    body.length ? JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body)) : undefined,
+  decode: (body): unknown => (body.length ? JSON.parse(utf8.decode(body)) : undefined),
 };

@@ -1,37 +1,40 @@
 import type { NatsConnection } from '@nats-io/nats-core';
-import type { Transport } from '../bridge/transport.js';
-import { invalid } from '../../support/errors.js';
-import type { Stamp } from '../../history/envelope.js';
-import { check, checkMethods, object } from '../../support/options.js';
+import type { Envelope } from '../../history/envelope.js';
+import { invalid, type BrokerError } from '../../support/errors.js';
+import { misuse } from '../../support/misuse.js';
+import { check, checkMethods, object, type Rule } from '../../support/options.js';
 import { deadline } from '../../support/timers.js';
+import type { Channel, Link, Transport } from '../bridge/transport.js';
+import type { Parts } from './carrier.js';
+import { Clears } from './clears.js';
 import { json, type Codec } from './codec.js';
+import { findHost } from './host.js';
 import { openPlain } from './plain.js';
+import { openStream } from './stream/stream.js';
+import { Unsent } from './unsent.js';
 import { Watch } from './watch.js';
-import { openStream } from './stream.js';
-import { Wire, type Parcel } from './wire.js';
+import { Wire, type Outgoing } from './wire.js';
 
 /** The options of `nats`. */
 export interface NatsOptions {
   /** The subject that topics go under: with `app`, the topic `chat/room` is `app.chat.room`. */
   prefix: string;
-  /** The JetStream stream that keeps the messages. It is created if it is missing. */
+  /** The JetStream stream that keeps the messages. */
   stream?: string | undefined;
+  /** Whether a stream that is missing is created. Default: `true`. */
+  create?: boolean | undefined;
+  /** The JetStream domain that the stream is in, as seen from a leaf node. */
+  domain?: string | undefined;
   /** Turns payloads into bytes and back. Default: JSON. */
   codec?: Codec | undefined;
 }
 
-/** One way of using NATS: with a stream, or without. */
-export interface Carrier {
-  readonly ready: Promise<void>;
-  send(parcel: Parcel): void;
-  /** The bridge is closing. Resolves when all that was sent is confirmed or reported. */
-  flush(): Promise<void>;
-  /** Whether the message was read from here, by this broker or one bridged to it. */
-  isFromHere?(stamp: Stamp): boolean;
-}
-
 /** How long closing waits for the server to confirm what was sent. */
 const CLOSE_PATIENCE = 5000;
+
+const token: Rule = (value) =>
+  !(typeof value === 'string' && /^[^\s.*>/\\]+$/.test(value)) &&
+  'a name with no space, dot, slash or wildcard, like "APP"';
 
 /** Reaches other machines through NATS. Closing the bridge leaves the connection open. */
 export function nats(connection: NatsConnection, options: NatsOptions): Transport {
@@ -39,42 +42,60 @@ export function nats(connection: NatsConnection, options: NatsOptions): Transpor
     invalid('connection', connection, 'the result of await connect() or await wsconnect()');
   }
   check('options', options, object);
-  const { prefix, stream, codec = json } = options;
+  misuse?.unknownOptions(connection, 'nats', options, 'prefix stream create domain codec');
+  const { prefix, stream, create = true, domain, codec = json } = options;
   if (typeof prefix !== 'string' || !/^[^\s.*>]+(\.[^\s.*>]+)*$/.test(prefix)) {
     invalid('prefix', prefix, 'a subject with no wildcard, like "app" or "app.prod"');
   }
-  if (stream !== undefined && (typeof stream !== 'string' || !/^[^\s.*>/\\]+$/.test(stream))) {
-    invalid('stream', stream, 'a name with no space, dot, slash or wildcard, like "APP"');
-  }
+  if (stream !== undefined || domain !== undefined) check('stream', stream, token);
+  if (domain !== undefined) check('domain', domain, token);
+  if (typeof create !== 'boolean') invalid('create', create, 'true or false');
   checkMethods('codec', codec, ['encode', 'decode']);
 
-  return {
-    open(link) {
-      if (connection.isClosed() || connection.isDraining()) {
-        invalid('connection', connection, 'one that is open: this one is closed or draining');
+  function open(link: Link): Channel {
+    if (connection.isClosed() || connection.isDraining()) {
+      invalid('connection', connection, 'one that is open: this one is closed or draining');
+    }
+    const host = findHost(link);
+    link.setStatus?.({ state: 'connecting' });
+    const wire = new Wire(prefix, codec, link);
+    const watch = new Watch(connection, link);
+    const unsent = new Unsent(link, host);
+    const clears = new Clears(link, host);
+    const parts: Parts = { connection, link, host, wire, watch, unsent, clears };
+    const carrier = stream ? openStream(parts, { name: stream, create, domain }) : openPlain(parts);
+
+    function send(outgoing: Outgoing, origin: string, envelope?: Envelope): void {
+      const entry = unsent.add(outgoing, origin, envelope);
+      if (entry) carrier.send(entry);
+    }
+
+    const stopClears = clears.listen((clear) => {
+      try {
+        send(wire.writeClear(clear), clear.origin);
+      } catch (error) {
+        link.report(error as BrokerError);
       }
-      const wire = new Wire(prefix, codec, link);
-      const watch = new Watch(connection, wire);
-      const carrier = stream
-        ? openStream(connection, wire, watch, stream)
-        : openPlain(connection, wire, watch);
-      return {
-        ready: carrier.ready,
-        send(frame) {
-          // History is the stream's to give, so bridges exchange none over NATS.
-          if (frame.type === 'message' && !carrier.isFromHere?.(frame.message)) {
-            carrier.send(wire.write(frame.message));
-          }
-        },
-        async close() {
-          const cancel = deadline(watch.connected ? CLOSE_PATIENCE : 0, undefined, () =>
-            watch.end(),
-          );
-          await carrier.flush();
-          cancel();
-          watch.end();
-        },
-      };
-    },
-  };
+    });
+
+    return {
+      ready: carrier.ready,
+      send(frame) {
+        // History is the stream's to give, so bridges exchange none over NATS.
+        if (frame.type !== 'message' || carrier.hasCarried(frame.message)) return;
+        clears.note(frame.message.topic);
+        send(wire.write(frame.message), frame.message.origin, frame.message);
+      },
+      async close() {
+        stopClears();
+        const cancel = deadline(watch.connected ? CLOSE_PATIENCE : 0, undefined, () => watch.end());
+        await Promise.all([carrier.stopReading(), unsent.emptied]);
+        cancel();
+        watch.end();
+        unsent.close();
+      },
+    };
+  }
+
+  return { open };
 }

@@ -5,6 +5,9 @@ import type { Topic } from '../../broker/index.js';
 const SPECIAL = /[.*>%\s\p{Cc}\p{Cs}]/gu;
 /** Marks a token that is a number topic. No escaped text can start with it. */
 const NUMBER = '%n';
+/** Ends the subject of a clear, and stands for a wildcard in it. No escaped text is either. */
+const CLEAR = '.%clear';
+const ANY = '%any';
 
 const hex = (sign: string, digits: number): string =>
   sign.charCodeAt(0).toString(16).toUpperCase().padStart(digits, '0');
@@ -48,4 +51,16 @@ export function subjectsFor(prefix: string, pattern: Topic): string[] {
   const path = parsePattern(pattern);
   const subject = toSubject(prefix, path);
   return path.length ? [subject, `${subject}.>`] : [`${subject}.>`];
+}
+
+/** The subject of a clear: below its pattern's own, so that the same rights and filters cover it. */
+export const toClearSubject = (prefix: string, path: Path): string =>
+  toSubject(prefix, path).replaceAll('*', ANY) + CLEAR;
+
+/** The pattern that a subject under the prefix clears, if it is that of a clear. */
+export function toClearedPattern(prefix: string, subject: string): string | number | undefined {
+  if (!subject.endsWith(CLEAR)) return undefined;
+  const tokens = subject.slice(0, -CLEAR.length).split('.');
+  const cleared = tokens.map((token) => (token === ANY ? '*' : token)).join('.');
+  return cleared === prefix ? '/' : toTopic(prefix, cleared);
 }

@@ -1,28 +1,34 @@
-import type { NatsConnection } from '@nats-io/nats-core';
-import { deadline, listen } from '../../support/timers.js';
-import type { Wire } from './wire.js';
+import type { NatsConnection, PermissionViolationError } from '@nats-io/nats-core';
+import { deadline, listen, type Cancel } from '../../support/timers.js';
+import type { Link } from '../bridge/transport.js';
+import { layerError } from '../errors.js';
 
-/** Follows a connection for as long as a bridge is open on it. */
+/** The client leaves a request hanging until it times out. This rejects when the signal aborts. */
+export function unless<Result>(signal: AbortSignal, request: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const drop = (): void => reject(new Error('the connection was lost'));
+    void request.then(resolve, reject).finally(listen(signal, 'abort', drop));
+    if (signal.aborted) drop();
+  });
+}
+
+/** Follows a connection for as long as a bridge is open on it, and tells the bridge of its loss. */
 export class Watch {
   connected = true;
   /** The bridge or the connection has closed. */
   ended = false;
   #change = new AbortController();
+  readonly #link: Link;
   readonly #statuses: ReturnType<NatsConnection['status']>;
+  readonly #refusalListeners = new Set<(refusal: PermissionViolationError) => void>();
 
-  constructor(connection: NatsConnection, wire: Wire) {
-    const statuses = (this.#statuses = connection.status());
-    void (async () => {
-      for await (const status of statuses) {
-        if (status.type === 'disconnect' || status.type === 'reconnect') {
-          this.#set(status.type === 'reconnect');
-        } else if (status.type === 'error' && status.error.message.includes(`"${wire.prefix}.`)) {
-          // A server refuses a subject that the user may not publish on this way alone.
-          wire.reportFailure(status.error);
-        }
-      }
-      this.end();
-    })();
+  constructor(connection: NatsConnection, link: Link) {
+    this.#link = link;
+    this.#statuses = connection.status();
+    void this.#follow(connection);
+    // The client does not say whether it is in the middle of an outage, but then it refuses this.
+    const { signal } = this;
+    connection.rtt().catch(() => signal.aborted || this.#set(false));
   }
 
   /** Aborts when the connection next goes down or comes up, or at the end. */
@@ -31,17 +37,14 @@ export class Watch {
   }
 
   /** Waits this long, or until the next change. */
-  pause(ms: number): Promise<unknown> {
+  pause(ms?: number): Promise<unknown> {
     return new Promise((resolve) => deadline(ms, this.signal, resolve));
   }
 
-  /** The client leaves a request hanging until it times out. This rejects when the line drops. */
-  unlessDropped<Result>(request: Promise<Result>): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      const drop = (): void => reject(new Error('the connection was lost'));
-      void request.then(resolve, reject).finally(listen(this.signal, 'abort', drop));
-      if (this.ended) drop();
-    });
+  /** Hears of each publish that the user has no right to. The client throws nothing for those. */
+  onRefusal(listener: (refusal: PermissionViolationError) => void): Cancel {
+    this.#refusalListeners.add(listener);
+    return () => void this.#refusalListeners.delete(listener);
   }
 
   end(): void {
@@ -53,11 +56,36 @@ export class Watch {
     (this.#statuses as { stop?: () => void }).stop?.();
   }
 
+  async #follow(connection: NatsConnection): Promise<void> {
+    for await (const status of this.#statuses) {
+      if (status.type === 'disconnect' || status.type === 'reconnect') {
+        this.#set(status.type === 'reconnect');
+      } else if (status.type === 'error' && status.error.name === 'PermissionViolationError') {
+        const refusal = status.error as PermissionViolationError;
+        if (refusal.operation === 'publish')
+          this.#refusalListeners.forEach((tell) => tell(refusal));
+      }
+    }
+    if (this.ended) return;
+    const cause = await connection.closed();
+    const gaveUp = !!cause || (!this.connected && hasStoppedByItself(connection));
+    const what = gaveUp ? 'The NATS client has given up reconnecting' : 'The connection was closed';
+    const error = layerError('transport', what, { cause });
+    this.#link.setStatus?.({ state: 'failed', error });
+    if (gaveUp) this.#link.report(error);
+    this.end();
+  }
+
   #set(connected: boolean): void {
     if (this.ended) return;
     const change = this.#change;
     this.connected = connected;
     this.#change = new AbortController();
+    if (!connected) this.#link.setStatus?.({ state: 'reconnecting' });
     change.abort();
   }
 }
+
+/** With `reconnect: false` the client closes at the first drop, and may name no cause. */
+const hasStoppedByItself = (connection: NatsConnection): boolean =>
+  (connection as { options?: { reconnect?: boolean } }).options?.reconnect === false;

@@ -1,48 +1,73 @@
 import { headers, type Msg, type MsgHdrs } from '@nats-io/nats-core';
+import { matchesAny, parsePattern, parseTopic, type Path } from '../../broker/seam.js';
+import {
+  isClear,
+  isEnvelope,
+  type Clear,
+  type Envelope,
+  type Stamp,
+} from '../../history/envelope.js';
 import type { Link } from '../bridge/transport.js';
-import { isEnvelope, type Envelope, type Stamp } from '../../history/envelope.js';
 import { layerError } from '../errors.js';
-import { matchesAny } from '../../broker/seam.js';
-import { parsePattern, parseTopic, type Path } from '../../broker/seam.js';
 import type { Codec } from './codec.js';
-import { escape, toSubject, toTopic, unescape } from './subject.js';
+import {
+  escape,
+  toClearedPattern,
+  toClearSubject,
+  toSubject,
+  toTopic,
+  unescape,
+} from './subject.js';
 
 /** A server drops the connection at a line of over 4,096 bytes, and the subject is most of one. */
 const MAX_SUBJECT_BYTES = 3900;
 
-/** An envelope as NATS carries it. */
-export interface Parcel {
+/** A message or a clear, ready to be published. */
+export interface Outgoing {
   readonly topic: string | number;
   readonly subject: string;
   readonly body: Uint8Array | string;
   readonly headers: MsgHdrs;
 }
 
-type Incoming = Pick<Msg, 'subject' | 'data'> & { headers?: MsgHdrs | undefined };
+/** What a NATS message holds. */
+export type Content = Envelope | Clear;
+
+export const isMessage = (content: Content): content is Envelope => 'topic' in content;
 
 const ascii = (text: string): string => escape(text, /[^!-$&-~]/gu);
+
+/** Says how long a message has waited to be sent, so that its age counts from the publish. */
+export const setDelay = (outgoing: Outgoing, ms: number): void =>
+  outgoing.headers.set('Belfry-Delay', `${Math.round(ms)}`);
+
+export function delayOf(incoming: Msg): number {
+  const delay = Number(incoming.headers?.get('Belfry-Delay'));
+  return delay > 0 && delay < Infinity ? delay : 0;
+}
 
 /** Translates between envelopes and NATS messages. The body is the payload alone. */
 export class Wire {
   readonly prefix: string;
-  readonly link: Link;
-  /** The bridge's patterns. */
-  readonly paths: Path[];
+  readonly #link: Link;
+  readonly #paths: Path[];
   readonly #codec: Codec;
 
   constructor(prefix: string, codec: Codec, link: Link) {
     this.prefix = prefix;
-    this.link = link;
-    this.paths = link.topics.map(parsePattern);
+    this.#link = link;
+    this.#paths = link.topics.map(parsePattern);
     this.#codec = codec;
   }
 
+  /** Whether the bridge lists a topic. */
+  lists(topic: string | number): boolean {
+    return matchesAny(this.#paths, topic);
+  }
+
   /** Throws a `BrokerError` if the message cannot be carried. */
-  write({ origin, sequence, time, topic, payload, sender }: Envelope): Parcel {
-    const subject = toSubject(this.prefix, parseTopic(topic));
-    if (new TextEncoder().encode(subject).length > MAX_SUBJECT_BYTES) {
-      throw layerError('transport', `A subject is over ${MAX_SUBJECT_BYTES} bytes`, { topic });
-    }
+  write({ origin, sequence, time, topic, payload, sender }: Envelope): Outgoing {
+    const subject = checkLength(toSubject(this.prefix, parseTopic(topic)), topic);
     const fields = headers();
     fields.set('Belfry-Version', '1');
     fields.set('Belfry-Time', `${time}`);
@@ -57,22 +82,40 @@ export class Wire {
     }
   }
 
+  /** Throws a `BrokerError` if the clear cannot be carried. */
+  writeClear({ pattern, origin, time }: Clear): Outgoing {
+    const subject = checkLength(toClearSubject(this.prefix, parsePattern(pattern)), pattern);
+    const fields = headers();
+    // The first release skips a newer version, where it would take this for a message.
+    fields.set('Belfry-Version', '2');
+    fields.set('Belfry-Clear', `${ascii(origin)} ${time}`);
+    fields.set('Nats-Msg-Id', `${ascii(origin)} ${time} ${ascii(subject)}`);
+    return { topic: pattern, subject, headers: fields, body: '{}' };
+  }
+
   /**
-   * The envelope of a message, with the given stamp if it came from an ordinary client. Nothing if
-   * it is unreadable, which is reported, or if `wanted` picks another of the bridge's patterns.
+   * What a message holds, with the given stamp if it came from an ordinary client. Nothing if the
+   * bridge does not list its topic, or if it is unreadable, which is reported.
    */
-  read(incoming: Incoming, stamp: Stamp, wanted?: Path): Envelope | undefined {
+  read(incoming: Msg, stamp: Stamp): Content | undefined {
     const field = (name: string): string => incoming.headers?.get(name) ?? '';
     let topic: string | number | undefined;
     try {
-      topic = toTopic(this.prefix, incoming.subject);
-      const pattern = this.paths.find((path) => matchesAny([path], topic!));
-      if (!pattern || pattern !== (wanted ?? pattern)) return undefined;
-
       const version = field('Belfry-Version');
+      if (version === '2' && field('Belfry-Clear')) {
+        const [origin = '', time] = field('Belfry-Clear').split(' ');
+        // Only the subject says what is cleared, since that is what the server checks rights on.
+        const pattern = toClearedPattern(this.prefix, incoming.subject);
+        const clear = { pattern, origin: unescape(origin), time: Number(time) };
+        if (isClear(clear)) return clear;
+        throw new Error('it is a malformed clear');
+      }
+
+      topic = toTopic(this.prefix, incoming.subject);
+      if (!this.lists(topic)) return undefined;
       if (Number(version) > 1) {
         const what = `Update Belfry to read a message of version ${version}`;
-        this.link.report(layerError('newer-version', what, { topic }));
+        this.#link.report(layerError('newer-version', what, { topic }));
         return undefined;
       }
       const [origin = '', sequence] = field('Nats-Msg-Id').split(' ');
@@ -89,19 +132,17 @@ export class Wire {
         payload: this.#codec.decode(incoming.data),
         ...(sender && { sender }),
       };
-      if (!isEnvelope(envelope)) throw new Error('its subject or its Belfry headers are malformed');
-      return envelope;
+      if (isEnvelope(envelope)) return envelope;
+      throw new Error('its subject or its Belfry headers are malformed');
     } catch (cause) {
-      this.link.report(layerError('invalid-frame', 'Skipped a NATS message', { topic, cause }));
+      this.#link.report(layerError('invalid-frame', 'Skipped a NATS message', { topic, cause }));
       return undefined;
     }
   }
+}
 
-  reportUnsent({ topic }: Parcel, cause: unknown): void {
-    this.link.report(layerError('transport', 'NATS did not confirm a message', { topic, cause }));
-  }
-
-  reportFailure(cause: unknown): void {
-    this.link.report(layerError('transport', 'NATS failed', { cause }));
-  }
+function checkLength(subject: string, topic: string | number): string {
+  const isShort = subject.length * 3 <= MAX_SUBJECT_BYTES;
+  if (isShort || new TextEncoder().encode(subject).length <= MAX_SUBJECT_BYTES) return subject;
+  throw layerError('transport', `A subject is over ${MAX_SUBJECT_BYTES} bytes`, { topic });
 }

@@ -1,0 +1,109 @@
+import { matchesAny, normalize, parsePattern, type Path } from '../../broker/seam.js';
+import type { Clear } from '../../history/envelope.js';
+import type { Cancel } from '../../support/timers.js';
+import type { Link } from '../bridge/transport.js';
+import { intersect } from '../policy.js';
+import type { Host } from './host.js';
+
+/** The topics, and the clears, that are remembered. */
+const MAX_REMEMBERED = 1000;
+/** A clear that is older when it gets here comes from storage or from a tab's history. */
+const FRESH_MS = 10_000;
+/** Begins the origin of a clear whose time was changed on arrival. */
+const RETIMED = 'nats ';
+
+const idOf = ({ origin, time }: Clear): string => `${origin} ${time}`;
+
+function forgetOldest(remembered: Set<unknown> | Map<unknown, unknown>): void {
+  if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value);
+}
+
+/**
+ * Carries `clearBacklog` with `everywhere`. On NATS a clear takes all that came before it, so one
+ * that is published late, or twice, would take too much.
+ */
+export class Clears {
+  readonly #link: Link;
+  readonly #host: Host;
+  readonly #opened = Date.now();
+  /** The topics that have had a message since their last clear. */
+  readonly #topics = new Set<string | number>();
+  /** The patterns that each clear has come with from NATS. */
+  readonly #received = new Map<string, Path[]>();
+
+  constructor(link: Link, host: Host) {
+    this.#link = link;
+    this.#host = host;
+  }
+
+  /** Notes a topic that is in use. */
+  note(topic: string | number): void {
+    const name = normalize(topic) as string | number;
+    this.#topics.delete(name);
+    this.#topics.add(name);
+    forgetOldest(this.#topics);
+  }
+
+  /**
+   * Calls `send` for each clear that is made here or in a bridged broker, and again for each topic
+   * below its pattern: a broker that lists only such a topic reads no subject above it.
+   */
+  listen(send: (clear: Clear) => void): Cancel {
+    const { history, from } = this.#host;
+    return history.listen((event) => {
+      if (event.type !== 'cleared' || event.from === from) return;
+      const since = Math.max(this.#opened, Date.now() - FRESH_MS);
+      const fresh = event.clears.filter(
+        ({ origin, at = -Infinity }) => !event.from || (at >= since && !origin.startsWith(RETIMED)),
+      );
+      for (const clear of fresh.flatMap((each) => this.#narrow(each))) {
+        if (this.hasReceived(clear)) continue;
+        const below = this.#forgetTopics(clear);
+        for (const pattern of new Set([clear.pattern, ...below])) send({ ...clear, pattern });
+      }
+    });
+  }
+
+  /** Whether a clear has come from NATS, with this pattern or one above it. */
+  hasReceived(clear: Clear): boolean {
+    return matchesAny(this.#received.get(idOf(clear)) ?? [], clear.pattern);
+  }
+
+  /** Takes in a clear from NATS, after all that came before it. `reach` says what it takes here. */
+  receive(clear: Clear, live: boolean, reach: () => Pick<Clear, 'time' | 'placed'>): void {
+    if (this.hasReceived(clear)) return;
+    const id = idOf(clear);
+    this.#received.set(id, [...(this.#received.get(id) ?? []), parsePattern(clear.pattern)]);
+    forgetOldest(this.#received);
+    this.#forgetTopics(clear);
+    const { history, from, afterReceived } = this.#host;
+    void afterReceived(() => {
+      const bounds = reach();
+      const origin = bounds.time === clear.time ? clear.origin : RETIMED + clear.origin;
+      const clears = this.#narrow({ ...clear, ...bounds, origin });
+      history.clear(clears, from, live && !this.isKnown(clear));
+    });
+  }
+
+  /** Whether the broker has this clear already: it made it, or a bridged broker was quicker. */
+  isKnown(clear: Clear): boolean {
+    const isSame = (known: Clear): boolean =>
+      idOf(known) === idOf(clear) && matchesAny([parsePattern(known.pattern)], clear.pattern);
+    return this.#host.history.clears().some(isSame);
+  }
+
+  /** A clear, cut down to the listed topics. */
+  #narrow(clear: Clear): Clear[] {
+    const patterns = new Set(this.#link.topics.map((listed) => intersect(listed, clear.pattern)));
+    return [...patterns].flatMap((pattern) =>
+      pattern === undefined ? [] : { ...clear, pattern: pattern as string | number },
+    );
+  }
+
+  #forgetTopics({ pattern }: Clear): (string | number)[] {
+    const paths = [parsePattern(pattern)];
+    return [...this.#topics].filter(
+      (topic) => matchesAny(paths, topic) && this.#topics.delete(topic),
+    );
+  }
+}
