@@ -32,7 +32,7 @@ export default defineConfig({
             name: 'core',
             include: [
               'packages/core/src/**/*.test.ts',
-              'test/{layers,server,support}/**/*.test.ts',
+              'test/{layers,server,support,tools}/**/*.test.ts',
             ],
             exclude: [nats, '**/node_modules'],
             typecheck: {
