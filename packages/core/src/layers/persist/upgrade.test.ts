@@ -1,0 +1,164 @@
+import { bridge, messagePort } from '@belfry/core/bridge';
+import type { PersistStorage } from '@belfry/core/persist';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { range } from '../../../../../test/support/helpers.js';
+import { loadReleased } from '../../../../../test/support/released.js';
+import { createStorage, KINDS, store, stored, visit } from '../../../../../test/support/storage.js';
+import { historyOf } from '../../history/history.js';
+
+const released = {
+  ...(await loadReleased('core')),
+  ...(await loadReleased('persist')),
+  ...(await loadReleased('bridge')),
+};
+
+afterEach(() => vi.useRealTimers());
+
+/** A tab of the first release. */
+function visitOld(storage: PersistStorage, topics = ['chat'], backlog = 10_000) {
+  const broker = released.createBroker({ backlog });
+  const errors: unknown[] = [];
+  const options = { topics, onError: (error: unknown) => void errors.push(error) };
+  onTestFinished(broker.close);
+  const kept = () => broker.backlog().map(({ payload }) => payload);
+  return {
+    broker,
+    errors,
+    options,
+    kept,
+    ...released.persist(broker, { storage, key: 'app', ...options }),
+  };
+}
+
+/** A head, a part and an index. They must open, whole, in every later release. */
+const SAMPLE = {
+  app:
+    '{"belfry":1,"parts":["1-k3x9"],"writes":[["w7",2]],"messages":[' +
+    '{"origin":"belfry","sequence":0,"time":0,"topic":"belfry.parts","payload":-1},' +
+    '{"origin":"k3","sequence":5,"time":1797700000000005,"topic":"chat/day","at":1797700000000,' +
+    '"place":{"stream":"s","sequence":9,"time":1797700000000009},' +
+    '"payload":[["Date","2026-12-20T00:00:00.000Z"]],"input":["2026-12-20"]}]}',
+  'app.part.1-k3x9':
+    '{"belfry":1,"messages":[' +
+    '{"origin":"k3","sequence":1,"time":-1,"topic":"chat","restored":1797700000000001,"payload":["restored"]},' +
+    '{"origin":"k3","sequence":2,"time":1797700000000002,"topic":"chat","sender":"ann","payload":["Grüße"]},' +
+    '{"origin":"k3","sequence":3,"time":1797700000000003,"topic":"chat/old","payload":["cleared"]},' +
+    '{"origin":"k3","sequence":4,"time":1797700000000004,"topic":"chat","payload":["withdrawn"]}]}',
+  'app.index':
+    '{"belfry":1,"parts":["1-k3x9"],' +
+    '"clears":[{"pattern":"chat/old","origin":"k3","time":1797700000000004,"at":1797700000000}],' +
+    '"withdrawals":[{"origin":"k3","sequence":4,"topic":"chat"}]}',
+};
+
+test('the sample of a head, a part and an index opens', () => {
+  vi.useFakeTimers({ now: 1797700001000 });
+  const storage = createStorage();
+  for (const [key, text] of Object.entries(SAMPLE)) storage.items.set(key, text);
+  const { broker, errors } = visit(storage, { topics: '*' });
+  expect(broker.backlog().map(({ topic, payload, sender }) => [topic, payload, sender])).toEqual([
+    ['chat', 'restored', undefined],
+    ['chat', 'Grüße', 'ann'],
+    ['chat/day', new Date('2026-12-20'), undefined],
+  ]);
+  const last = historyOf(broker).seal(broker.backlog()[2]!);
+  expect([last.place?.sequence, last.input, errors]).toEqual([9, '2026-12-20', []]);
+});
+
+describe.each(KINDS)('in %s storage', (kind) => {
+  const rich = (n: number) => ({ n, at: new Date(n), tags: new Map([[n, new Set([BigInt(n)])]]) });
+
+  test.each([
+    [3, Infinity],
+    [1500, Infinity],
+    [1500, 20_000],
+    [1500, 1000],
+  ])(
+    '%i messages of the release migrate whole, with room for %d characters more',
+    async (count, spare) => {
+      const storage = createStorage(kind);
+      const old = visitOld(storage);
+      for (const n of range(count)) old.broker.publish('chat', rich(n));
+      await old.close();
+      storage.quota = storage.size() + spare;
+      const tab = visit(storage, { backlog: 10_000 });
+      tab.broker.publish('chat', rich(count));
+      await tab.close();
+      expect([await stored(storage), tab.errors]).toEqual([range(count + 1).map(rich), []]);
+      if (spare > 1000) expect(storage.items.get('app')!.length).toBeLessThan(20_000);
+    },
+  );
+
+  test('the release opens a short backlog whole', async () => {
+    const storage = createStorage(kind);
+    await store(storage, range(20).map(rich));
+    const old = visitOld(storage, ['*']);
+    await old.ready;
+    expect([old.kept(), old.errors]).toEqual([range(20).map(rich), []]);
+  });
+
+  test.each([['chat'], ['*']])(
+    'an open tab of the release that lists %s destroys nothing',
+    async (topic) => {
+      vi.useFakeTimers();
+      const storage = createStorage(kind);
+      const [old, tab] = [visitOld(storage, [topic]), visit(storage, { backlog: 10_000 })];
+      await Promise.all([old.ready, tab.ready]);
+      for (const n of range(1000)) {
+        const writer = n % 100 < 90 ? tab : old;
+        writer.broker.publish('chat', n);
+        vi.setSystemTime(Date.now() + 1);
+        if (n % 10 === 9) await writer.flush();
+      }
+      await tab.close();
+      await old.close();
+      expect([await stored(storage), old.errors, tab.errors]).toEqual([range(1000), [], []]);
+      expect([...storage.items.keys()].filter((key) => key.includes('aside'))).toEqual([]);
+    },
+  );
+
+  test('nor does its clear of another topic take a long backlog along', async () => {
+    const storage = createStorage(kind);
+    const old = visitOld(storage, ['cart']);
+    const large = 'x'.repeat(20_000);
+    await store(storage, [large]);
+    old.broker.publish('cart', 'apple');
+    await old.flush();
+    old.broker.clearBacklog();
+    await old.close();
+    expect(await stored(storage)).toEqual([large]);
+  });
+
+  test('what it stores from before a logout does not come back', async () => {
+    vi.useFakeTimers();
+    const storage = createStorage(kind);
+    const [old, tab] = [visitOld(storage), visit(storage)];
+    old.broker.publish('chat', 'secret');
+    vi.setSystemTime(Date.now() + 1);
+    tab.broker.clearBacklog('chat', { everywhere: true });
+    await tab.close();
+    await old.close();
+    expect(storage.text()).toContain('secret');
+    expect(await stored(storage)).toEqual([]);
+    expect(storage.text()).not.toContain('secret');
+  });
+});
+
+test('a value that a bridged tab of the release drops by mistake is put back', async () => {
+  const storage = createStorage();
+  const [old, tab] = [visitOld(storage, ['chat'], 1), visit(storage, { backlog: 1 })];
+  const { port1, port2 } = new MessageChannel();
+  await Promise.all([
+    released.bridge(old.broker, released.messagePort(port1), old.options).ready,
+    bridge(tab.broker, messagePort(port2), tab.options).ready,
+  ]);
+  vi.useFakeTimers({ toFake: ['Date'] });
+  tab.broker.publish('chat/theme', 'light');
+  vi.setSystemTime(Date.now() + 5);
+  old.broker.publish('chat/theme', 'dark');
+  await vi.waitUntil(() => old.kept()[0] === 'light' && tab.kept()[0] === 'dark', 30_000);
+  await tab.flush();
+  old.broker.publish('chat/other', 'later');
+  await old.close();
+  await tab.close();
+  expect(await stored(storage, { backlog: 1 })).toEqual(['dark', 'later']);
+});
