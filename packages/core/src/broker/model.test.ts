@@ -162,7 +162,7 @@ async function play(steps: Step[]) {
         break;
       }
       case 'subscribe': {
-        const { patterns, kind, script, ...rest } = action;
+        const { type: _, patterns, kind, script, ...rest } = action;
         const joined = model.join(patterns, action.capacity);
         const options = { ...rest, id: joined.id, signal: joined.controller.signal };
         const handler = (_: unknown, message: Message) => {

@@ -3,23 +3,35 @@ import { show } from './errors.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-const FLOW = 'capacity overflow timeout';
-const PUBLISH = 'sender to requireSubscriber';
-const STATE = 'id replay filter exact echo enabled pauseWhenInactive';
-const SUBSCRIBE = `id replay after filter exact once signal echo concurrency ack ${FLOW}`;
+type Call =
+  | 'createBroker'
+  | 'publish'
+  | 'subscribe'
+  | 'next'
+  | 'drain'
+  | 'clearBacklog'
+  | 'pipe'
+  | 'useListener'
+  | 'useSubscription';
 
-/** The options that each call takes. */
-const OPTIONS = {
-  createBroker: `backlog maxBacklog maxAge snapshot signal idleTimeout onError ${FLOW}`,
-  publish: `${PUBLISH} until timeout signal`,
-  subscribe: SUBSCRIBE,
-  next: 'filter timeout signal',
-  drain: 'timeout signal',
-  clearBacklog: 'everywhere',
-  pipe: 'signal close',
-  useListener: `${SUBSCRIBE} enabled pauseWhenInactive`,
-  useSubscription: `${STATE} initial select reduce equals history byTopic throttle resetKey`,
-};
+/** The options that each call takes. In a function, since bundlers keep a template at the top. */
+function listOptions(): Record<Call, string> {
+  const flow = 'capacity overflow timeout';
+  const subscribe = `id replay after filter exact once signal echo concurrency ack ${flow}`;
+  const hook = 'enabled pauseWhenInactive resetKey';
+  const state = 'initial select reduce equals history byTopic throttle';
+  return {
+    createBroker: `backlog maxBacklog maxAge snapshot signal idleTimeout onError ${flow}`,
+    publish: 'sender to requireSubscriber until timeout signal',
+    subscribe,
+    next: 'filter timeout signal',
+    drain: 'timeout signal',
+    clearBacklog: 'everywhere',
+    pipe: 'signal close',
+    useListener: `${subscribe} ${hook}`,
+    useSubscription: `id replay filter exact echo ${state} ${hook}`,
+  };
+}
 
 const said = new WeakMap<object, Set<string>>();
 
@@ -52,8 +64,8 @@ function unknownOptions(owner: object, call: string, options: unknown, known: st
 const MISUSE = {
   warn,
   unknownOptions,
-  options(owner: object, call: keyof typeof OPTIONS, options: unknown): void {
-    if (options) unknownOptions(owner, call, options, OPTIONS[call]);
+  options(owner: object, call: Call, options: unknown): void {
+    if (options) unknownOptions(owner, call, options, listOptions()[call]);
   },
   /** Other libraries write wildcards that are plain text here. */
   patterns(owner: object, patterns: readonly PropertyKey[]): void {
