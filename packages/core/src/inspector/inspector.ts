@@ -1,5 +1,6 @@
 import { invalid } from '../support/errors.js';
 import type { Broker } from '../broker/index.js';
+import { nameOf } from '../broker/seam.js';
 import { listBranches } from './branches.js';
 import { createPane, element } from './dom.js';
 import { clock, count, MAX_ROWS, newest } from './format.js';
@@ -29,8 +30,8 @@ export function mountInspector(broker: Broker, parent?: Element): () => void {
   const timeline = createTimeline(recorder);
   const topics = createPane('Topics', { Topic: 'topic', Backlog: 'number', 'Per sec': 'number' });
   const subscribers = createPane('Subscribers', {
-    Id: '',
-    Patterns: 'topic wide',
+    Subscriber: '',
+    Patterns: 'topic',
     Queued: 'number',
     Dropped: 'number',
   });
@@ -85,11 +86,11 @@ export function mountInspector(broker: Broker, parent?: Element): () => void {
     subscribers.show(
       all
         .slice(0, MAX_ROWS)
-        .map(({ id, patterns, queued, dropped }) => [
-          id,
-          patterns.map(label).join(', '),
-          count(queued),
-          count(dropped),
+        .map((subscription) => [
+          [nameOf(subscription), subscription.id].filter(Boolean).join(' '),
+          subscription.patterns.map(label).join(', '),
+          count(subscription.queued),
+          count(subscription.dropped),
         ]),
       count(all.length),
     );
