@@ -12,6 +12,15 @@ export interface Topics {
   'editor/save': void;
   order: number;
   upload: string;
+  [topic: `todo/${string}`]: Todo;
+  [topic: `typing/${string}`]: void;
+  [topic: `wind/${string}`]: number;
+  'vendor/log': string;
+}
+
+export interface Todo {
+  text: string;
+  done: boolean;
 }
 
 export interface Product {
@@ -27,6 +36,8 @@ export const PRODUCTS: Product[] = [
 ];
 export const DOCUMENTS = ['Invoice', 'Contract', 'Label', 'Receipt', 'Ticket', 'Memo'];
 export const PHOTOS = ['tower.jpg', 'bells.jpg', 'stairs.jpg', 'view.jpg'];
+export const PEOPLE = ['Ann', 'Bob'];
+export const TOWERS = ['Bruges', 'Ghent'];
 export const TRADES = 5000;
 
 export const sleep = (ms: number): Promise<void> =>
@@ -38,4 +49,13 @@ export async function playMarket(trade: (price: number) => void): Promise<void> 
     trade(100 + 4 * Math.sin(n / 300) + Math.sin(n));
     if (n % 50 === 0) await sleep(10);
   }
+}
+
+/** A vendor's client, simulated: it takes a moment to answer, and then sends wind speeds. */
+export function joinVendor(onSpeed: (knots: number) => void): {
+  joined: Promise<void>;
+  leave(): void;
+} {
+  const timer = setInterval(() => onSpeed(8 + Math.round(Math.random() * 9)), 600);
+  return { joined: sleep(600), leave: () => clearInterval(timer) };
 }

@@ -116,6 +116,33 @@ export const drain = scenario({}, async ({ canvas }) => {
   await shows(canvas, 'Uploaded', /tower.*bells.*stairs.*view/);
 });
 
+export const todos = scenario({ backlog: { todo: 1 } }, async ({ canvas }) => {
+  const [ann, bob] = ['Ann', 'Bob'].map((name) => within(canvas.getByRole('group', { name })));
+  await userEvent.type(ann!.getByRole('textbox'), 'Oil the bell{Enter}Sweep the stairs{Enter}');
+  await shows(canvas, 'Bob’s list', /Oil the bell.*Sweep the stairs/);
+  await userEvent.type(bob!.getByRole('textbox'), 'Buy rope{Enter}');
+  await userEvent.click(bob!.getByRole('checkbox', { name: 'Oil the bell' }));
+  await click(bob!, 'Delete Sweep the stairs');
+  await shows(canvas, 'Ann’s list', /^Oil the bell\s*Delete\s*Buy rope\s*Delete$/);
+  await expect(ann!.getByRole('checkbox', { name: 'Oil the bell' })).toBeChecked();
+});
+
+export const typing = scenario({ maxAge: { typing: 2000 } }, async ({ canvas }) => {
+  await userEvent.type(canvas.getByLabelText('Ann'), 'Shall we ring at noon?');
+  await shows(canvas, 'Who is typing', 'Ann is typing');
+  await shows(canvas, 'Who is typing', 'Nobody is typing');
+  await userEvent.type(canvas.getByLabelText('Bob'), 'Yes');
+  await shows(canvas, 'Who is typing', 'Bob is typing');
+});
+
+export const wind = scenario({ backlog: { vendor: 5 } }, async ({ canvas }) => {
+  await userEvent.click(canvas.getByLabelText('Show Bruges'));
+  await shows(canvas, 'Bruges', /\d+ knots\s*connected/);
+  await userEvent.click(canvas.getByLabelText('Show Ghent'));
+  await userEvent.click(canvas.getByLabelText('Show Bruges'));
+  await shows(canvas, 'Vendor', /^Joined wind\/Bruges\s*Joined wind\/Ghent\s*Left wind\/Bruges$/);
+});
+
 /** The controls of the slow consumer. */
 export const flowControls = {
   args: { capacity: 2, overflow: 'drop-oldest' },

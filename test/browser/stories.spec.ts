@@ -18,8 +18,8 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => server.close());
 
-test('both frameworks have the same nine stories', () => {
-  expect(idsIn('')).toHaveLength(9);
+test('both frameworks have the same twelve stories', () => {
+  expect(idsIn('')).toHaveLength(12);
   expect(idsIn('vue/')).toEqual(idsIn('').map((id) => id.replace('react', 'vue')));
 });
 

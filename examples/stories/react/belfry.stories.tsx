@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentProps } from 'react';
 import * as plays from '../plays.js';
+import setups from '../setups.ts?raw';
 import '../stories.css';
 import { withBroker, withInspector } from './decorators.js';
 import { Cart } from './Cart.js';
@@ -11,7 +12,10 @@ import { Kitchen } from './Kitchen.js';
 import { Printer } from './Printer.js';
 import { Ticker } from './Ticker.js';
 import { Toasts } from './Toasts.js';
+import { Todos } from './Todos.js';
+import { Typing } from './Typing.js';
 import { Uploads } from './Uploads.js';
+import { Wind } from './Wind.js';
 
 const files = import.meta.glob<string>('./[A-Z]*.tsx', {
   query: '?raw',
@@ -19,6 +23,7 @@ const files = import.meta.glob<string>('./[A-Z]*.tsx', {
   eager: true,
 });
 const source = (name: string): string => files[`./${name}.tsx`]!;
+const withSetups = (code: string): string => `${code}\n// setups.ts\n${setups}`;
 
 export default { title: 'React', decorators: [withInspector, withBroker] } satisfies Meta;
 
@@ -71,4 +76,22 @@ export const GracefulDrain: StoryObj = {
   name: 'Graceful drain',
   ...plays.drain(source('Uploads')),
   render: () => <Uploads timeout={5000} />,
+};
+
+export const SharedTodoList: StoryObj = {
+  name: 'Shared to-do list',
+  ...plays.todos(withSetups(source('Todos'))),
+  render: () => <Todos />,
+};
+
+export const WhoIsTyping: StoryObj = {
+  name: 'Who is typing',
+  ...plays.typing(source('Typing')),
+  render: () => <Typing />,
+};
+
+export const SourceOnDemand: StoryObj = {
+  name: 'Source on demand',
+  ...plays.wind(withSetups(source('Wind'))),
+  render: () => <Wind />,
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/vue3-vite';
 import { h } from 'vue';
 import * as plays from '../plays.js';
+import setups from '../setups.ts?raw';
 import '../stories.css';
 import { withBroker, withInspector } from './decorators.js';
 import Cart from './Cart.vue';
@@ -11,7 +12,10 @@ import Kitchen from './Kitchen.vue';
 import Printer from './Printer.vue';
 import Ticker from './Ticker.vue';
 import Toasts from './Toasts.vue';
+import Todos from './Todos.vue';
+import Typing from './Typing.vue';
 import Uploads from './Uploads.vue';
+import Wind from './Wind.vue';
 
 const files = import.meta.glob<string>('./[A-Z]*.vue', {
   query: '?raw',
@@ -20,6 +24,8 @@ const files = import.meta.glob<string>('./[A-Z]*.vue', {
 });
 const source = (...names: string[]): string =>
   names.map((name) => `<!-- ${name}.vue -->\n${files[`./${name}.vue`]}`).join('\n');
+const withSetups = (code: string): string =>
+  `${code}\n<!-- setups.ts -->\n<script lang="ts">\n${setups}</script>`;
 
 export default { title: 'Vue', decorators: [withInspector, withBroker] } satisfies Meta;
 
@@ -72,4 +78,22 @@ export const GracefulDrain: StoryObj = {
   name: 'Graceful drain',
   ...plays.drain(source('Uploads')),
   render: () => h(Uploads, { timeout: 5000 }),
+};
+
+export const SharedTodoList: StoryObj = {
+  name: 'Shared to-do list',
+  ...plays.todos(withSetups(source('Todos', 'TodoList'))),
+  render: () => h(Todos),
+};
+
+export const WhoIsTyping: StoryObj = {
+  name: 'Who is typing',
+  ...plays.typing(source('Typing')),
+  render: () => h(Typing),
+};
+
+export const SourceOnDemand: StoryObj = {
+  name: 'Source on demand',
+  ...plays.wind(withSetups(source('Wind', 'Gauge'))),
+  render: () => h(Wind),
 };

@@ -1,5 +1,11 @@
 import { createBindings } from '@belfry/vue';
 import type { Topics } from '../app.js';
 
-export const { BrokerProvider, useBroker, useListener, usePublish, useSubscription } =
-  createBindings<Topics>();
+export const {
+  BrokerProvider,
+  useBroker,
+  useConnectionStatus,
+  useListener,
+  usePublish,
+  useSubscription,
+} = createBindings<Topics>();
