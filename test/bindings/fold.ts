@@ -136,7 +136,8 @@ export function describeFold(name: string, driver: Driver) {
         Array.prototype.sort = sort;
       }
       expect(last(children[199]!).data).toEqual([9999]);
-      expect(filtered).toBeLessThan(200 * 10);
+      // Each topic's newest message is looked at.
+      expect(filtered).toBeLessThanOrEqual(200 * topics * 2);
       expect(longestSort).toBeLessThan(1000);
     },
   );

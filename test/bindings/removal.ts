@@ -131,9 +131,9 @@ export function describeRemoval(name: string, driver: Driver) {
         const broker = createBroker({ backlog });
         const children = [showing('user'), showing('user', collect), showing('theme')];
         const commits: string[] = [];
-        const page = { children, onCommit: () => void commits.push(view?.text() ?? '') };
-        let view: ReturnType<typeof mount> | undefined = undefined;
-        view = mount({ broker }, hideable(page, hiding));
+        // Vue puts the old DOM back, and corrects it in the same flush: nothing can paint between.
+        const onCommit = () => queueMicrotask(() => commits.push(view.text()));
+        const view = mount({ broker }, hideable({ children, onCommit }, hiding));
         await settle(() => broker.publish('user', 'Ann') && broker.publish('theme', 'dark'));
         await view.update({ hidden: true });
         await settle(() => broker.clearBacklog('user', EVERYWHERE));

@@ -17,5 +17,9 @@ window.addEventListener(
   (event) => event.error instanceof BrokerError && event.preventDefault(),
 );
 
-describe('under act', () => describeBindings('React', underAct(belfry)));
-describe('on the real scheduler', () => describeBindings('React', onScheduler(belfry)));
+describe('under act', () => {
+  describeBindings('React', underAct(belfry));
+});
+describe('on the real scheduler', () => {
+  describeBindings('React', onScheduler(belfry));
+});

@@ -96,7 +96,7 @@ describe('on the real scheduler', () => {
     async (what) => {
       const { broker, container, show, hooks } = start();
       const commits = new Set<string>();
-      function Cell(_: { round?: number }) {
+      function Cell() {
         const { data } = hooks.useSubscription('n');
         useLayoutEffect(() => void commits.add(container.textContent));
         return `[${String(data)}]`;
@@ -105,7 +105,7 @@ describe('on the real scheduler', () => {
       const page = (round: number) => (
         <>
           {first}
-          {(round > 0 || what !== 'mounts') && <Cell round={round} />}
+          {(round > 0 || what !== 'mounts') && <Cell />}
         </>
       );
       show(page(0));

@@ -75,6 +75,8 @@ export interface Hook {
   held: Note[];
   /** What its `reduce` has folded, in the order of folding. */
   folded: Note[];
+  /** The last arrival before it started. */
+  startedAt: number;
   /** The arrivals and the clears that it has dealt with. */
   arrivals: number;
   clears: number;
@@ -90,7 +92,8 @@ export function start(config: Config, world: World): Hook {
     config,
     world.backlog.filter((note) => wants(config, note)),
   );
-  return { held, folded: held, arrivals: world.arrivals, clears: world.clears.length };
+  const { arrivals, clears } = world;
+  return { held, folded: held, startedAt: arrivals, arrivals, clears: clears.length };
 }
 
 export function hear(hook: Hook, config: Config, note: Note): Hook {
@@ -102,45 +105,37 @@ export function hear(hook: Hook, config: Config, note: Note): Hook {
 /** Deals with what was restored, cleared or has expired, and with what a pause made it miss. */
 export function catchUp(before: Hook, config: Config, world: World): Hook[] {
   const kept = world.backlog.filter((note) => wants(config, note));
-  const news = kept.filter(({ n }) => n > before.arrivals);
-  const [history, live] = [news.filter((m) => m.place < 0), news.filter((m) => m.place > 0)];
   const isKept = (note: Note) => kept.includes(note);
+  const isNew = ({ n }: Note) => n > before.arrivals;
+  // `replay` rules all that was there before the hook, and all history that came later.
+  const isPast = ({ n, place }: Note) => n <= before.startedAt || place < 0;
+  const past = replayed(config, kept.filter(isPast));
+  const live = kept.filter((note) => !isPast(note));
+  const news = [...past, ...live].filter(isNew);
 
-  // A hook may have forgotten what it does not show, unless the backlog has that too.
+  // Where a message has gone, the backlog fills its place. What a hook does not show, it may forget.
+  const isLeft = (note: Note) => !world.isCleared(note) && !world.isExpired(note);
   const shown = lastOf(before.held, config.history ?? 1);
   if (config.byTopic) shown.push(...latestByTopic(before.held));
-  const needed = before.held.filter((note) => shown.includes(note) || isKept(note));
-  const isLeft = (note: Note) => !world.isCleared(note) && !world.isExpired(note);
-  const helds = before.held.every(isLeft)
-    ? [before.held]
-    : [before.held, needed].map((notes) => notes.filter(isLeft));
+  const helds = [before.held, shown].map((notes) => inOrder(notes.filter(isLeft), past, live));
+  if (shown.every(isLeft)) helds.push(inOrder(before.held.filter(isLeft), news));
 
-  // A clear that took none of what was folded need not start a reduce again.
-  const clears = world.clears.slice(before.clears);
-  const restarted = config.replay === true ? kept : before.folded.filter(isKept);
-  const folds = before.folded.some(world.isCleared)
+  const { folded } = before;
+  const restarted = [...past, ...live];
+  // Older history is left out, unless the backlog still holds all that was folded.
+  const continued = folded.every(isKept)
+    ? inOrder(folded, news)
+    : folded.concat(live.filter(isNew));
+  // A clear that took none of what was folded need not start a reduce again, but it may.
+  const overlaps = world.clears
+    .slice(before.clears)
+    .some(({ pattern }) => matches(pattern, config.pattern) || matches(config.pattern, pattern));
+  const folds = folded.some(world.isCleared)
     ? [restarted]
-    : clears.some(
-          ({ pattern }) => matches(pattern, config.pattern) || matches(config.pattern, pattern),
-        )
-      ? [before.folded, restarted]
-      : [before.folded];
+    : [continued, ...(overlaps ? [restarted] : [])];
 
-  // `replay: n` bounds the history that a hook takes, and may have been used up.
-  const most = replayed(config, history);
-  const histories =
-    config.replay === true ? [most] : [[], ...most.map((_, from) => most.slice(from))];
-
-  return helds.flatMap((held) =>
-    folds.flatMap((folded) =>
-      histories.map((older) => ({
-        held: inOrder(held, older, live),
-        folded: folded.every(isKept) ? inOrder(folded, older, live) : folded.concat(live),
-        arrivals: world.arrivals,
-        clears: world.clears.length,
-      })),
-    ),
-  );
+  const position = { ...before, arrivals: world.arrivals, clears: world.clears.length };
+  return helds.flatMap((held) => folds.map((each) => ({ ...position, held, folded: each })));
 }
 
 /** What a hook shows, with each message as its `n`. */
