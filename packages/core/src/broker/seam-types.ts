@@ -21,6 +21,8 @@ export interface Removal {
   readonly clearedAt?: number;
   /** For a withdrawal, the messages, as far as they are known. A `reduce` takes them back. */
   readonly withdrawn?: readonly Message[];
+  /** For a page's newer state, the topics that it replaces. A `reduce` of any starts again. */
+  readonly replaced?: readonly Topic[];
 }
 
 /** What the seam shows of a broker. */

@@ -72,7 +72,9 @@ it('holds just the keys that have a subscriber, or had one within the linger', a
         }
       };
       for (const { join: patterns, leave, wait } of steps) {
-        open.splice(leave, 1)[0]?.unsubscribe();
+        // It leaves one pattern of two, or its last.
+        open[leave]?.unsubscribe(open[leave].patterns[0]);
+        if (open[leave]?.closed) open.splice(leave, 1);
         if (patterns.length) open.push(join(patterns));
         await vi.advanceTimersByTimeAsync(wait);
         note();

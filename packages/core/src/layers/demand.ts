@@ -1,4 +1,5 @@
 import type { Broker, Subscription, Topic } from '../broker/index.js';
+import { seamOf } from '../broker/seam.js';
 import { callSafely } from '../support/calls.js';
 import { check, duration } from '../support/options.js';
 import { deadline, type Cancel } from '../support/timers.js';
@@ -42,11 +43,17 @@ export class Demand {
   constructor(broker: Broker, options: DemandOptions) {
     if (options.linger !== undefined) check('linger', options.linger, duration);
     this.#options = options;
-    this.#stopObserving = broker.observe((event) => {
-      if ('subscription' in event) this.#count(event.subscription);
+    const count = (subscription: Subscription): void => this.#count(subscription);
+    const narrowed = (seamOf(broker).narrowed ??= new Set()).add(count);
+    const stopObserving = broker.observe((event) => {
+      if ('subscription' in event) count(event.subscription);
       else if (event.type === 'close') this.close();
     });
-    for (const subscription of broker.subscribers()) this.#count(subscription);
+    this.#stopObserving = () => {
+      stopObserving();
+      narrowed.delete(count);
+    };
+    broker.subscribers().forEach(count);
   }
 
   /** Ends a key's linger now. Returns `false`, and does nothing, if a subscriber wants it. */

@@ -247,6 +247,6 @@ describe('misuse', () => {
     const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
     setUp(() => () => {}).join(['room/7', 'room/8']);
     await microtasks();
-    expect(warned.mock.calls).toEqual([['%s', expect.stringContaining('Use its signal')]]);
+    expect(warned.mock.calls).toEqual([[expect.stringContaining('Use its signal')]]);
   });
 });

@@ -1,5 +1,5 @@
-import type { Broker, Pattern, SubscribeOptions, Topic } from '../../broker/index.js';
-import { normalize, seamOf, trackConnection } from '../../broker/seam.js';
+import type { Broker, Pattern, Topic } from '../../broker/index.js';
+import { normalize, optionsOf, seamOf, trackConnection } from '../../broker/seam.js';
 import { callSafely, isThenable } from '../../support/calls.js';
 import { invalid, type BrokerError } from '../../support/errors.js';
 import { misuse } from '../../support/misuse.js';
@@ -120,8 +120,7 @@ export function source(
     linger,
     keysOf: (wanted) => fill(pattern, wanted),
     // A run that listens to its own topic, to send upstream, must not keep itself alive.
-    ignores: (subscription) =>
-      signals.has((subscription as { options?: SubscribeOptions }).options!.signal!),
+    ignores: (subscription) => signals.has(optionsOf(subscription).signal!),
     onChange(added, removed) {
       for (const topic of removed) running.get(topic)?.();
       for (const topic of added) {
