@@ -3,7 +3,7 @@ import { keyOf, type Envelope } from '../../history/envelope.js';
 import type { History } from '../../history/history.js';
 import { show } from '../../support/errors.js';
 import { createTaskQueue, type Task } from '../../support/tasks.js';
-import { deadline } from '../../support/timers.js';
+import { deadline, type Cancel } from '../../support/timers.js';
 import { layerError } from '../errors.js';
 import type { Policy } from '../policy.js';
 import type { Recorder } from './recorder.js';
@@ -14,6 +14,8 @@ import { compareStored, createUnpacker, type StoredMessage } from './stored-mess
 
 /** How long `ready` waits for a storage or a schema. */
 const READY_MS = 5000;
+/** Chromium shows a cached page before the page that is left has had its `pagehide`, and written. */
+const REREAD_MS = [150, 1000];
 
 interface Collaborators {
   readonly history: History;
@@ -30,6 +32,7 @@ export class Loader {
   /** Loads have a queue of their own, so that a slow schema holds up no write. */
   readonly #enqueue = createTaskQueue((cause) => console.error(cause));
   #unfinished = 0;
+  #rereads: Cancel[] = [];
   #hasFailed = false;
   #isStopped = false;
   /** Says that the backlog is not in, once `ready` has given up waiting for it. */
@@ -53,6 +56,14 @@ export class Loader {
     });
   }
 
+  /** The page is back from the back/forward cache. */
+  reload(): void {
+    const load = (): void => void this.load();
+    for (const cancel of this.#rereads) cancel();
+    this.#rereads = REREAD_MS.map((ms) => deadline(ms, undefined, load));
+    load();
+  }
+
   /** The storage works. If it did not at the start, what it holds is loaded now. */
   retry(): void {
     if (!this.#hasFailed || this.#isStopped) return;
@@ -62,6 +73,7 @@ export class Loader {
 
   stop(): void {
     this.#isStopped = true;
+    for (const cancel of this.#rereads) cancel();
     this.#late?.close();
   }
 

@@ -113,7 +113,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     leave: () => finish('left'),
     back() {
       scheduler.setState('open');
-      void loader.load();
+      loader.reload();
       if (recorder.isDirty) scheduler.saveSoon();
     },
     turn: () => void scheduler.save(),

@@ -216,6 +216,18 @@ test.each(KINDS)('a page that comes Back reads %s storage again', async (kind) =
   expect(await stored(storage)).toEqual(['newest']);
 });
 
+test('it also finds what the page that it replaces writes a moment later', async () => {
+  const storage = createStorage();
+  const leaving = visit(storage);
+  const send = stubPage();
+  const tab = visit(storage);
+  leaving.broker.publish('chat', 'last words');
+  send('pageshow', { persisted: true });
+  await leaving.close();
+  await vi.advanceTimersByTimeAsync(150);
+  expect(tab.kept()).toEqual(['last words']);
+});
+
 test('a hidden page writes at once', () => {
   const send = stubPage();
   const storage = createStorage();
