@@ -1,13 +1,14 @@
 import { createBindings } from '@belfry/react';
 import type { ReactElement } from 'react';
-import { broker, POINTS, type Gauge } from './broker.js';
+import { broker, name } from './broker.js';
 import { format, plot } from './plot.js';
+import { POINTS, type Gauge } from './topics.js';
 
 const { useSubscription, usePublish } = createBindings(broker);
 
 function Chart({ gauge }: { gauge: Gauge }): ReactElement {
-  const { data, messages } = useSubscription(gauge.topic, { history: POINTS, initial: 0 });
-  const { line, area } = plot(messages, gauge);
+  const { data, messages } = useSubscription(gauge.topic, { history: POINTS });
+  const { line, bars } = plot(messages, gauge);
   return (
     <figure className="well">
       <figcaption className="row spread">
@@ -15,8 +16,8 @@ function Chart({ gauge }: { gauge: Gauge }): ReactElement {
         <b>{format(data, gauge)}</b>
       </figcaption>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-        <polygon points={area} />
-        <polyline points={line} />
+        <path className="bars" d={bars} />
+        <path className="line" d={line} />
       </svg>
     </figure>
   );
@@ -24,7 +25,7 @@ function Chart({ gauge }: { gauge: Gauge }): ReactElement {
 
 function Chat(): ReactElement {
   const { messages } = useSubscription('chat', { history: 50 });
-  const send = usePublish('chat', { sender: 'React' });
+  const send = usePublish('chat', { sender: name });
   return (
     <>
       <div className="well log" role="log" aria-label="Chat" tabIndex={0}>
@@ -41,7 +42,7 @@ function Chat(): ReactElement {
         <input
           name="text"
           aria-label="Message"
-          placeholder="Say something to Vue"
+          placeholder="Say something"
           autoComplete="off"
           required
         />

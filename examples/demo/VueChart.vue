@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { createBindings } from '@belfry/vue';
 import { computed } from 'vue';
-import { broker, POINTS, type Gauge } from './broker.js';
+import { broker } from './broker.js';
 import { format, plot } from './plot.js';
+import { POINTS, type Gauge } from './topics.js';
 
 const { gauge } = defineProps<{ gauge: Gauge }>();
 const { useSubscription } = createBindings(broker);
 
-const { data, messages } = useSubscription(() => gauge.topic, { history: POINTS, initial: 0 });
+const { data, messages } = useSubscription(() => gauge.topic, { history: POINTS });
 const shape = computed(() => plot(messages.value, gauge));
 </script>
 
@@ -18,8 +19,8 @@ const shape = computed(() => plot(messages.value, gauge));
       <b>{{ format(data, gauge) }}</b>
     </figcaption>
     <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-      <polygon :points="shape.area" />
-      <polyline :points="shape.line" />
+      <path class="bars" :d="shape.bars" />
+      <path class="line" :d="shape.line" />
     </svg>
   </figure>
 </template>

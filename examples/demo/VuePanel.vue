@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { createBindings } from '@belfry/vue';
 import { ref } from 'vue';
-import { broker } from './broker.js';
+import { broker, name } from './broker.js';
 import VueChart from './VueChart.vue';
 
 const { useSubscription, usePublish } = createBindings(broker);
 
 const { data: gauges } = useSubscription('gauges');
 const { messages } = useSubscription('chat', { history: 50 });
-const send = usePublish('chat', { sender: 'Vue' });
+const send = usePublish('chat', { sender: name });
 const text = ref('');
 
 function submit(): void {
@@ -32,7 +32,7 @@ function submit(): void {
     <input
       v-model="text"
       aria-label="Message"
-      placeholder="Say something to React"
+      placeholder="Say something"
       autocomplete="off"
       required
     />

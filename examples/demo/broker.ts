@@ -1,19 +1,7 @@
 import { createBroker } from '@belfry/core';
+import { backlog, type Topics } from './topics.js';
 
-export interface Topics {
-  /** The readings that this machine has. */
-  gauges: Gauge[];
-  [topic: `host/${string}`]: number;
-  chat: string;
-}
+export const broker = createBroker<Topics>({ backlog });
 
-export interface Gauge {
-  topic: `host/${string}`;
-  label: string;
-  unit: '%' | 'ms';
-}
-
-/** The readings in a full chart. */
-export const POINTS = 60;
-
-export const broker = createBroker<Topics>({ backlog: { gauges: 1, host: POINTS, chat: 50 } });
+export const name = (sessionStorage['name'] ??=
+  `Guest ${Math.floor(1000 + Math.random() * 9000)}`) as string;

@@ -1,25 +1,28 @@
-import { bridge, broadcastChannel } from '@belfry/core/bridge';
+import { connect } from '@belfry/core/client';
 import { mountInspector } from '@belfry/core/inspector';
-import { persist } from '@belfry/core/persist';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createApp } from 'vue';
-import { broker } from './broker.js';
+import { broker, name } from './broker.js';
+import { fetchOverLine } from './line.js';
 import { ReactPanel } from './ReactPanel.js';
-import type { Reading } from './readings.js';
+import { StatusBar } from './StatusBar.js';
 import VuePanel from './VuePanel.vue';
 
 const byId = (id: string): HTMLElement => document.getElementById(id)!;
 
-// The chat survives a reload, and reaches the other tabs.
-persist(broker, { storage: localStorage, key: 'belfry-demo', topics: ['chat'] });
-bridge(broker, broadcastChannel('belfry-demo'), { topics: ['chat'] });
-mountInspector(broker, byId('inspector'));
-
-new EventSource('/readings').addEventListener('message', ({ data }: MessageEvent<string>) => {
-  const { topic, payload } = JSON.parse(data) as Reading;
-  broker.publish(topic, payload);
+connect(broker, '/feed', {
+  topics: ['gauges', 'host', 'chat', 'here', 'visit'],
+  send: ['chat'],
+  headers: { 'x-name': name },
+  fetch: fetchOverLine,
+  // The status bar shows a line that is down.
+  onError: (error) => error.code === 'transport' || console.warn(error),
 });
+broker.subscribe(`visit/${name}`, () => {});
+
+mountInspector(broker, byId('inspector'));
+createRoot(byId('status')).render(createElement(StatusBar));
 
 broker.observe(({ type }) => {
   if (type === 'subscribe' || type === 'unsubscribe') {

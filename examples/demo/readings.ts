@@ -1,18 +1,15 @@
 import { cpus, freemem, totalmem, type CpuInfo } from 'node:os';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { createBroker, type Broker, type MessageOf } from '@belfry/core';
-import type { Connect } from 'vite';
-import { POINTS, type Gauge, type Topics } from './broker.js';
-
-export type Reading = MessageOf<Topics, 'gauges' | 'host'>;
+import type { Broker } from '@belfry/core';
+import type { Gauge, Topics } from './topics.js';
 
 const SAMPLE_MS = 250;
 const LOOP_RESOLUTION_MS = 10;
 
 const total = ({ times }: CpuInfo): number => Object.values(times).reduce((a, b) => a + b);
 
-/** Publishes this machine's readings until the process ends. */
-function measure(host: Broker<Topics>): void {
+/** Publishes this machine's readings until the broker closes. */
+export function measure(host: Broker<Topics>): void {
   const loop = monitorEventLoopDelay({ resolution: LOOP_RESOLUTION_MS });
   let before = cpus();
   loop.enable();
@@ -26,32 +23,27 @@ function measure(host: Broker<Topics>): void {
     })),
   ]);
 
-  setInterval(() => {
+  let tick = 0;
+  const timer = setInterval(() => {
+    const report = (topic: Gauge['topic'], value: number): boolean =>
+      host.publish(topic, { tick, value: Math.round(value * 10) / 10 });
     const now = cpus();
     now.forEach((cpu, core) => {
       const last = before[core] ?? cpu;
       const elapsed = total(cpu) - total(last);
-      host.publish(
+      report(
         `host/cpu/${core}`,
         elapsed && 100 * (1 - (cpu.times.idle - last.times.idle) / elapsed),
       );
     });
+    report('host/memory', 100 * (1 - freemem() / totalmem()));
+    report('host/loop', Math.max(0, loop.max / 1e6 - LOOP_RESOLUTION_MS));
     before = now;
-    host.publish('host/memory', 100 * (1 - freemem() / totalmem()));
-    host.publish('host/loop', Math.max(0, loop.max / 1e6 - LOOP_RESOLUTION_MS));
     loop.reset();
+    tick++;
   }, SAMPLE_MS).unref();
-}
-
-/** Streams readings as server-sent events. A broker of the server's own replays the recent ones. */
-export function serveReadings(): Connect.SimpleHandleFunction {
-  const host = createBroker<Topics>({ backlog: POINTS });
-  measure(host);
-  return (_, response) => {
-    response.writeHead(200, { 'content-type': 'text/event-stream' });
-    const { unsubscribe } = host.subscribe('*', (__, message) =>
-      response.write(`data: ${JSON.stringify(message)}\n\n`),
-    );
-    response.on('close', () => unsubscribe());
-  };
+  void host.done.then(() => {
+    clearInterval(timer);
+    loop.disable();
+  });
 }
