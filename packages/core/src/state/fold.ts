@@ -1,5 +1,12 @@
 import type { Message } from '../broker/index.js';
-import { matchesAny, MAX_REMOVALS, overlaps, parsePattern, type Removal } from '../broker/seam.js';
+import {
+  listPatterns,
+  matchesAny,
+  MAX_REMOVALS,
+  overlaps,
+  parsePattern,
+  type Removal,
+} from '../broker/seam.js';
 import type { Attachment } from './attachment.js';
 import type { Feed } from './feed.js';
 import { Recent } from './recent.js';
@@ -155,15 +162,18 @@ export class Fold {
   }
 
   /** Returns whether the reduction had to start again. */
-  #applyToReduction({ patterns, covers, clearedAt, withdrawn }: Removal): boolean {
+  #applyToReduction({ patterns, covers, clearedAt, withdrawn, replaced }: Removal): boolean {
     const { reduction } = this;
     const { patterns: own, options } = this.#hook;
-    if (withdrawn) reduction?.withdraw(withdrawn);
-    const cleared =
-      clearedAt !== undefined &&
-      !!reduction?.first &&
-      covers(reduction.first) &&
-      overlaps(own, patterns, options.exact);
+    if (!reduction?.first) return false;
+    if (withdrawn) reduction.withdraw(withdrawn);
+    const cleared = replaced
+      ? replaced.some((topic) =>
+          matchesAny(listPatterns(own).map(parsePattern), topic, options.exact),
+        )
+      : clearedAt !== undefined &&
+        covers(reduction.first) &&
+        overlaps(own, patterns, options.exact);
     if (cleared) this.#startReduction();
     return cleared;
   }
