@@ -2,7 +2,7 @@ import type { Message } from '../broker/index.js';
 import type { Seam } from '../broker/seam.js';
 import { randomId } from '../support/random-id.js';
 import { Clock, sane } from './clock.js';
-import { keyOf, type Envelope, type Identity } from './envelope.js';
+import type { Envelope, Identity } from './envelope.js';
 import { compareEntries, type Entry } from './order.js';
 
 /** Gives each of a broker's messages its entry, and finds the messages again by their stamps. */
@@ -13,7 +13,7 @@ export class Entries {
   readonly #seam: Seam;
   readonly #entries = new WeakMap<Message, Entry>();
   /** The messages that are in the backlog or pending, and that other brokers may know. */
-  readonly #byKey = new Map<string, Message>();
+  readonly #byStamp = new Map<string, Map<number, Message>>();
   /** The ids and times of what the backlog had at the start, and a time after those. */
   #early: [id: number, time: number][] = [];
   /** The last sequence number of each origin that this broker has had. */
@@ -72,16 +72,17 @@ export class Entries {
     return this.#sequences.has(origin);
   }
 
-  find(identity: Identity): Message | undefined {
-    return this.#byKey.get(keyOf(identity));
+  find({ origin, sequence }: Identity): Message | undefined {
+    return this.#byStamp.get(origin)?.get(sequence);
   }
 
   /** Call it when a message's `held` or `pending` has changed. */
   index(message: Message): void {
-    const entry = this.of(message);
-    if (entry.sequence === undefined) return;
-    if (entry.held || entry.pending) this.#byKey.set(keyOf(entry as Identity), message);
-    else this.#byKey.delete(keyOf(entry as Identity));
+    const { origin, sequence, held, pending } = this.of(message);
+    if (sequence === undefined) return;
+    const messages = this.#byStamp.get(origin) ?? new Map<number, Message>();
+    if (held || pending) this.#byStamp.set(origin, messages.set(sequence, message));
+    else if (messages.delete(sequence) && !messages.size) this.#byStamp.delete(origin);
   }
 
   identify(message: Message): Identity {

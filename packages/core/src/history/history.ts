@@ -141,18 +141,17 @@ export class History {
   receive(envelope: Envelope, from: object): void {
     const { seam } = this;
     const { place } = envelope;
-    if (place && this.has(envelope)) this.confirm([envelope], from);
+    const wasHere = this.has(envelope);
+    if (place && wasHere) this.confirm([envelope], from);
     if (this.hasHeard(envelope)) return;
     const known = this.#entries.find(envelope);
-    const id = this.#unheard.get(keyOf(envelope));
-    const message = known ?? {
-      ...seam.createMessage(envelope, 'live'),
-      ...(id !== undefined && { id }),
-    };
+    const id = wasHere ? this.#unheard.get(keyOf(envelope)) : undefined;
+    let message = known ?? seam.createMessage(envelope, 'live');
+    if (!known && id !== undefined) message = { ...message, id };
     // What a draining broker refuses it has not had, so storage must not take it for dropped.
     if (seam.state === 'open') {
       this.#arriving.set(message, { from, place });
-      this.#unheard.delete(keyOf(envelope));
+      if (wasHere) this.#unheard.delete(keyOf(envelope));
       this.#had.add(envelope);
       this.#heard.add(envelope);
       if (!known) {

@@ -60,6 +60,7 @@ export class Placement {
     this.release(entry);
     const placed = this.#placed;
     let [index, end] = [0, placed.length];
+    if (end && comparePlaces(placed[end - 1]!.place!, place) <= 0) index = end;
     while (index < end) {
       const middle = (index + end) >> 1;
       if (comparePlaces(placed[middle]!.place!, place) <= 0) index = middle + 1;
@@ -72,7 +73,8 @@ export class Placement {
     entry.key = key;
     entry.place = place;
     this.latest = Math.max(this.latest ?? -Infinity, place.time);
-    placed.splice(index, 0, entry);
+    if (index < placed.length) placed.splice(index, 0, entry);
+    else placed.push(entry);
     return moved;
   }
 

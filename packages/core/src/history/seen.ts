@@ -11,6 +11,7 @@ const MAX_RUNS = 131_072;
 export class Seen {
   /** By origin: the first and the last number of each run, ascending. */
   readonly #runs = new Map<string, number[]>();
+  #latest: string | undefined;
 
   has({ origin, sequence }: Identity): boolean {
     const runs = this.#runs.get(origin);
@@ -22,17 +23,19 @@ export class Seen {
     const { origin, sequence } = identity;
     const runs = this.#runs.get(origin) ?? [];
     const index = findRun(runs, sequence);
-    runs.splice(index, 0, sequence, sequence);
+    if (index < runs.length) runs.splice(index, 0, sequence, sequence);
+    else runs.push(sequence, sequence);
     if (runs[index + 2] === sequence + 1) runs.splice(index + 1, 2);
     if (runs[index - 1] === sequence - 1) runs.splice(index - 1, 2);
     if (runs.length > 2 * MAX_RUNS) runs.splice(0, MAX_RUNS);
-    remember(this.#runs, origin, runs);
+    if (origin !== this.#latest) remember(this.#runs, (this.#latest = origin), runs);
   }
 }
 
 /** Where the first run that ends at or after this number starts. */
 function findRun(runs: number[], sequence: number): number {
   let [low, high] = [0, runs.length / 2];
+  if (runs[runs.length - 1]! < sequence) low = high;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (runs[2 * middle + 1]! < sequence) low = middle + 1;
