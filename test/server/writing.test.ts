@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
-import { brief, deferred, isSettled, range, watched } from '../support/helpers.js';
+import { brief, deferred, isSettled, range, sleep, watched } from '../support/helpers.js';
 import { client, kept, outage, served, startServer, until } from './support.js';
 
 describe('a publish under send', () => {
@@ -58,6 +58,18 @@ describe('a publish under send', () => {
     for (const { broker } of all) expect(kept(broker)).toEqual(kept(server.broker));
   });
 
+  it('waits for the stream of a subscriber from just before, which so hears the reply', async () => {
+    const slowToListen = ({ method }: Request) => sleep(method === 'GET' ? 50 : 0);
+    const server = await startServer({
+      authorize: (request) => slowToListen(request).then(() => ({ read: 'room', write: 'room' })),
+    });
+    server.broker.subscribe('room/ask', () => void server.broker.publish('room/reply', 42));
+    const ann = client(server.url);
+    const reply = ann.broker.next('room/reply');
+    ann.broker.publish('room/ask');
+    expect((await reply).payload).toBe(42);
+  });
+
   it('waits while offline, and a retry makes no duplicate', async () => {
     const server = await startServer();
     let answersToLose = 2;
@@ -79,11 +91,16 @@ describe('a publish under send', () => {
   });
 
   it('is slowed down to the rate that the server allows, and none is lost', async () => {
-    const server = await startServer({ limits: { rate: 100 } }, { backlog: 200 });
-    const ann = client(server.url);
-    for (const n of range(130)) ann.broker.publish('room/1/say', n);
-    await until(() => expect(kept(server.broker)).toEqual(range(130)));
-    expect(server.requests.length).toBeGreaterThan(1);
+    vi.useFakeTimers();
+    const { broker, endpoint } = served({ limits: { rate: 100 } }, { backlog: 300 });
+    const ann = client('http://127.0.0.1/live', {
+      fetch: (url, init) => endpoint.fetch(new Request(url, init)),
+    });
+    for (const n of range(250)) ann.broker.publish('room/1/say', n);
+    await vi.advanceTimersByTimeAsync(900);
+    expect([kept(broker).length, ann.status().unsent]).toEqual([100, 150]);
+    await vi.advanceTimersByTimeAsync(700);
+    expect(kept(broker)).toEqual(range(250));
     expect(ann.errors).toEqual([]);
   });
 });

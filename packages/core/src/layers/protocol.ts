@@ -65,7 +65,6 @@ export interface Frames {
     readonly run: string;
     readonly now: number;
     readonly heartbeat: number;
-    readonly forbidden: readonly Name[];
     readonly gaps: readonly Name[];
   };
   /** Also the data of `history`. */
@@ -73,7 +72,9 @@ export interface Frames {
     readonly arrived: number;
     readonly at: number;
     readonly topic: Name;
-    readonly payload: unknown;
+    /** Its payload: as it is, or else as devalue flattens it. */
+    readonly json?: unknown;
+    readonly payload?: unknown;
     readonly sender?: string;
     /** Its place. Default: the run, and `arrived`. */
     readonly stream?: string;
@@ -83,15 +84,25 @@ export interface Frames {
     readonly sequence?: number;
   };
   clear: { readonly pattern: Name; readonly at: number; readonly placed: number };
-  ready: Cursor;
+  ready: {
+    /** For each pattern of the request, the parts of it that the stream carries. */
+    readonly granted: readonly (readonly Name[])[];
+    readonly position: Position;
+  };
   ping: { readonly now: number; readonly arrived: number };
   end: object;
 }
 
 /** The envelope that a message's frame stands for. */
-export function toEnvelope(frame: Frames['message'], run: string): Envelope {
-  const { topic, payload, sender, at, stream = run, time = frame.arrived } = frame;
+export function toEnvelope(
+  frame: Frames['message'],
+  run: string,
+  payload: unknown,
+  at = frame.at,
+): Envelope {
+  const { topic, sender, stream = run, time = frame.arrived } = frame;
   const { origin = stream, sequence = time } = frame;
   const place = { stream, sequence: time, time };
-  return { origin, sequence, time, topic, payload, at, place, ...(sender && { sender }) };
+  const envelope = { origin, sequence, time, topic, payload, at, place };
+  return sender === undefined ? envelope : { ...envelope, sender };
 }

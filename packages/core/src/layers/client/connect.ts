@@ -55,7 +55,7 @@ export function connect(broker: Broker, url: string | URL, options: ConnectOptio
   });
   const line = new Line(url, { ...options });
   const identities = new Identities(history);
-  const link: Link = { broker, history, policy, line, identities };
+  const link: Link = { broker, history, policy, line, identities, hasSchemas: !!options.schemas };
   const [ready, markReady] = createDeferred();
   const status = new Status(link, markReady);
   const feed = new Feed(link, status);
@@ -87,8 +87,8 @@ export function connect(broker: Broker, url: string | URL, options: ConnectOptio
   function close(): Promise<void> {
     closing ??= (async () => {
       for (const stop of stops) stop();
-      feed.want([]);
       status.close();
+      feed.want([]);
       await new Promise<unknown>((resolve) => {
         deadline(CLOSE_PATIENCE, line.closing.signal, resolve);
         void Promise.resolve(outbox?.settled).then(resolve);

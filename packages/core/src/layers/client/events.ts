@@ -5,7 +5,8 @@ import { isEnvelope, type Envelope } from '../../history/envelope.js';
 import type { Task } from '../../support/tasks.js';
 import { decodeParsed, parseJson } from '../encoding.js';
 import { layerError } from '../errors.js';
-import { toEnvelope, VERSION, type Cursor, type Frames, type Name } from '../protocol.js';
+import { inspectPayload, PAYLOAD_LIMITS } from '../payload.js';
+import { toEnvelope, VERSION, type Frames, type Name, type Position } from '../protocol.js';
 import type { Link } from './link.js';
 
 /** History is merged in one piece, so that hooks show it at once, unless it has more than this. */
@@ -13,7 +14,7 @@ const MAX_HISTORY = 10_000;
 
 export interface EventHandlers {
   open(frame: Frames['open']): void;
-  ready(cursor: Cursor): void;
+  ready(granted: Name[][], position: Position): void;
   /** The client has all of a run or a stream up to this time. */
   advance(stream: string, time: number): void;
   end(): void;
@@ -42,9 +43,9 @@ export function createEventReader(
   }
 
   function readMessage(frame: Frames['message']): Envelope {
-    const payload = decodeParsed(frame.payload);
-    const origin = frame.origin && { origin: identities.localize(frame.origin) };
-    const envelope = toEnvelope({ ...frame, ...origin, payload, at: frame.at + offset }, run);
+    const payload = 'json' in frame ? frame.json : decodeParsed(frame.payload);
+    const own = frame.origin ? { ...frame, origin: identities.localize(frame.origin) } : frame;
+    const envelope = toEnvelope(own, run, payload, frame.at + offset);
     assert(isEnvelope(envelope));
     return envelope;
   }
@@ -73,10 +74,9 @@ export function createEventReader(
 
   function* takeLive(frame: Frames['message']): Task {
     const envelope = readMessage(frame);
-    if (history.hasHeard(envelope)) {
-      history.confirm([envelope], link);
-    } else if (policy.allows(envelope)) {
-      const [valid] = yield* policy.validate([envelope]);
+    if (policy.allows(envelope)) {
+      const unchecked = link.hasSchemas && !history.hasHeard(envelope);
+      const valid = unchecked ? (yield* policy.validate([envelope]))[0] : envelope;
       if (valid && !line.closed) history.receive(valid, link);
     }
     on.advance(run, frame.arrived);
@@ -84,7 +84,7 @@ export function createEventReader(
   }
 
   function takeControl(type: string, data: unknown): void {
-    const frame = data as Frames['open'] & Frames['clear'] & Frames['ping'] & Cursor;
+    const frame = data as Frames['open'] & Frames['clear'] & Frames['ping'] & Frames['ready'];
     if (type === 'clear') clear(frame);
     else if (type === 'end') on.end();
     else if (type === 'ping') {
@@ -92,9 +92,9 @@ export function createEventReader(
       on.advance(run, frame.arrived);
     } else if (type === 'ready') {
       assert(frame.position[run] && Object.values(frame.position).every(Number.isSafeInteger));
-      const patterns = readNames(frame.patterns);
+      const granted = frame.granted.map(readNames);
       ready = true;
-      on.ready({ patterns, position: frame.position });
+      on.ready(granted, frame.position);
     }
   }
 
@@ -105,7 +105,7 @@ export function createEventReader(
     assert(event === 'open' && typeof frame.run === 'string' && frame.run && frame.heartbeat > 0);
     setClock(frame);
     ({ run } = frame);
-    on.open({ ...frame, forbidden: readNames(frame.forbidden), gaps: readNames(frame.gaps) });
+    on.open({ ...frame, gaps: readNames(frame.gaps) });
   }
 
   return function* (events) {
@@ -119,6 +119,9 @@ export function createEventReader(
       }
       try {
         const frame = parseJson(data) as Frames['message'];
+        // It takes two characters for each level of nesting.
+        const fault = data.length > 2 * PAYLOAD_LIMITS.depth && inspectPayload(frame.json).fault;
+        if (fault) throw fault;
         if (event === 'history') older.push(readMessage(frame));
         else if (event === 'message') yield* takeLive(frame);
         else takeControl(event, frame);

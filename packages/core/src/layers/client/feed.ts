@@ -3,7 +3,7 @@ import { overlaps } from '../../broker/seam.js';
 import { createTaskQueue } from '../../support/tasks.js';
 import { MAX_TEXT } from '../encoding.js';
 import { layerError } from '../errors.js';
-import type { Cursor, Frames, Name } from '../protocol.js';
+import type { Frames, Name, Position } from '../protocol.js';
 import { meetingOf } from '../served.js';
 import { createEventReader } from './events.js';
 import { asError, readAnswer, toError, type Attempt } from './line.js';
@@ -20,7 +20,9 @@ export class Feed {
   readonly #link: Link;
   readonly #status: Status;
   #wanted: Name[] = [];
-  #cursor: Cursor | undefined;
+  /** For each wanted pattern that a stream has carried, the parts of it that were granted. */
+  readonly #carried = new Map<Name, Name[]>();
+  #position: Position = {};
   #running = false;
   #attempt: Attempt | undefined;
   /** The stream has brought all that was there when it opened. */
@@ -36,11 +38,13 @@ export class Feed {
   }
 
   want(patterns: Name[]): void {
-    const cursor = this.#cursor;
-    const kept = patterns.length && cursor?.patterns.filter((each) => overlaps(each, patterns));
-    this.#cursor = kept ? { ...cursor!, patterns: kept } : undefined;
+    const wanted = new Set(patterns);
+    for (const pattern of this.#carried.keys())
+      if (!wanted.has(pattern)) this.#carried.delete(pattern);
     this.#wanted = patterns;
-    this.#status.want(patterns);
+    this.#status.show(patterns, this.#carried);
+    // With nothing to carry, nothing is missing.
+    if (!patterns.length) this.#status.update('connected');
     // A stream that is still opening may finish, or quick changes would let none get through.
     if (this.#caughtUp || !patterns.length) this.#handOver();
     if (!patterns.length) this.#link.line.wake();
@@ -99,7 +103,9 @@ export class Feed {
   #writeRequest(listen: Name[]): string {
     const meeting = meetingOf(this.#link.history.seam);
     meeting.offers = meeting.offers.filter(([, at]) => Date.now() - at < PAGE_CURSOR_LIFE);
-    const cursors = [this.#cursor ?? [], meeting.offers.map(([cursor]) => cursor)].flat();
+    const patterns = [...this.#carried.values()].flat();
+    const cursors = meeting.offers.map(([cursor]) => cursor);
+    if (patterns.length) cursors.unshift({ patterns, position: this.#position });
     return JSON.stringify({ listen, cursors, handover: this.#handover }).slice(1, -1);
   }
 
@@ -107,34 +113,35 @@ export class Feed {
   async #read(attempt: Attempt, response: Response, asked: Name[]): Promise<never> {
     const { policy, history, line } = this.#link;
     let patience = 30_000;
-    let forbidden: readonly Name[] = [];
     let ended = false;
+    const started = Date.now();
     const take = createEventReader(this.#link, {
       open: (frame: Frames['open']) => {
-        patience = 2.5 * frame.heartbeat;
-        ({ forbidden } = frame);
+        patience = 2.5 * Math.min(frame.heartbeat, 600_000);
         for (const topic of frame.gaps) {
           policy.report(
             layerError('gap', 'The server no longer has all that was missed', { topic }),
           );
         }
       },
-      ready: (cursor) => {
+      ready: (granted, position) => {
         if (attempt !== this.#attempt) return;
         const meeting = meetingOf(history.seam);
         meeting.offers = meeting.offers.filter(
           ([{ patterns }]) => !patterns.some((each) => overlaps(each, asked)),
         );
-        this.#cursor = cursor;
+        asked.forEach((pattern, n) => this.#carried.set(pattern, granted[n] ?? []));
+        this.#position = position;
         this.#failures = this.#refusals = 0;
         this.#caughtUp = true;
-        this.#status.ready(asked, forbidden);
+        if (asked === this.#wanted) this.#status.show(asked, this.#carried);
+        else this.want(this.#wanted);
+        this.#status.update('connected');
         line.wake();
-        if (asked !== this.#wanted) this.want(this.#wanted);
       },
       advance: (stream, time) => {
-        const position = this.#cursor?.position;
-        if (position && Number.isSafeInteger(time) && !(position[stream]! >= time)) {
+        const position = this.#position;
+        if (Number.isSafeInteger(time) && !(position[stream]! >= time)) {
           position[stream] = time;
         }
       },
@@ -160,7 +167,11 @@ export class Feed {
         // Reading on only after an async schema is done pushes back on the server.
         await enqueue(take(events.splice(0)));
         if (faults.length) throw faults[0];
-        if (ended && this.#caughtUp) this.#handOver();
+        if (ended && this.#caughtUp) {
+          this.#handOver();
+          // Grants that expire at once must not make for a storm of requests.
+          if (Date.now() - started < 1000) await line.pause(1);
+        }
         attempt.extend(patience);
       }
     } finally {

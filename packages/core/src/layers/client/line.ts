@@ -20,7 +20,7 @@ const MAX_QUERY = 1500;
 /** One request, which is given up when it has been silent for too long. */
 export interface Attempt {
   readonly response: Promise<Response>;
-  /** Rejects when the attempt is aborted, whatever a custom `fetch` or `headers` does then. */
+  /** Waits for one thing at a time. Rejects at an abort, even if a custom `fetch` ignores that. */
   race<Value>(work: Promise<Value>): Promise<Value>;
   /** Gives it so many ms from now. */
   extend(ms: number): void;
@@ -30,6 +30,7 @@ export interface Attempt {
 /** The way to the server, for reading and for writing. */
 export class Line {
   readonly closing = new AbortController();
+  closed = false;
   readonly #url: string;
   readonly #options: RequestOptions;
   /** What is under way: waits that end when the network is back, and attempts that end with it. */
@@ -50,13 +51,10 @@ export class Line {
     ] as [Partial<EventTarget> | undefined, string, () => void][];
     for (const [target, type, listener] of events) target?.addEventListener?.(type, listener);
     listen(this.closing.signal, 'abort', () => {
+      this.closed = true;
       for (const [target, type, listener] of events) target?.removeEventListener?.(type, listener);
       drop();
     });
-  }
-
-  get closed(): boolean {
-    return this.closing.signal.aborted;
   }
 
   readonly wake = (): void => this.#waits.forEach((wake) => wake());
@@ -76,24 +74,27 @@ export class Line {
   request(fields: () => string, reads?: boolean): Attempt {
     const controller = new AbortController();
     const { signal } = controller;
-    let cancel: Cancel | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let interrupt: ((cause: Error) => void) | undefined;
     const abort = (): void => {
-      cancel?.();
+      clearTimeout(timer);
       this.#attempts.delete(abort);
       controller.abort();
+      interrupt?.(new Error('it fell silent'));
     };
     const extend = (ms: number): void => {
-      cancel?.();
-      cancel = deadline(ms, signal, abort);
+      clearTimeout(timer);
+      if (!signal.aborted) timer = setTimeout(abort, ms);
     };
     const race = <Value>(work: Promise<Value>): Promise<Value> =>
       new Promise((resolve, reject) => {
-        const stop = deadline(undefined, signal, () => reject(new Error('it fell silent')));
-        void work.then(resolve, reject).then(stop);
+        work.then(resolve, (interrupt = reject));
+        if (signal.aborted) abort();
       });
     const send = async (): Promise<Response> => {
       const { headers: given, fetch = globalThis.fetch } = this.#options;
-      const headers = new Headers(typeof given === 'function' ? await race(call(given)) : given);
+      const headers = new Headers(typeof given === 'function' ? await given() : given);
+      if (signal.aborted) throw signal.reason;
       const body = `{"belfry":${VERSION},${fields()}}`;
       const query = reads && encodeURIComponent(body);
       const url = this.#url;
@@ -109,8 +110,6 @@ export class Line {
     return { response: race(send()), race, extend, abort };
   }
 }
-
-const call = async <Value>(get: () => Value | PromiseLike<Value>): Promise<Value> => get();
 
 /** A response's body, if it is the protocol's. */
 export const readAnswer = async (response: Response): Promise<Answer> =>

@@ -9,8 +9,11 @@ export interface Link {
   readonly broker: Broker;
   readonly history: History;
   readonly policy: Policy;
+  readonly hasSchemas: boolean;
   readonly line: Line;
   readonly identities: Identities;
+  /** Resolves when the stream carries what is wanted now, or has failed to open. */
+  listening?: Promise<void> | undefined;
   /** The stamp's time of the oldest message that the server has yet to confirm. */
   oldestUnsent?: () => number | undefined;
 }

@@ -91,6 +91,9 @@ export class Outbox {
     // What is published in the same tick goes in the same request.
     await Promise.resolve();
     for (let failures = 0, refusals = 0, most = BATCH_MESSAGES; queue.length && !line.closed;) {
+      // Whoever subscribes and then publishes is to hear the reply live.
+      await this.#link.listening;
+      if (!queue.length || line.closed) break;
       let characters = 0;
       const batch = queue
         .slice(0, most)

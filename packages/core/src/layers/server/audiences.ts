@@ -21,7 +21,7 @@ interface Audience {
 
 /** After the promise jobs too, so that a run of awaited publishes is one write. */
 function afterTask(job: () => void): void {
-  const host: { setImmediate?: unknown } = globalThis;
+  const host = globalThis as { setImmediate?: unknown };
   ((host.setImmediate ?? setTimeout) as (job: () => void) => unknown)(job);
 }
 

@@ -1,16 +1,17 @@
 import type { Message } from '../../broker/index.js';
 import type { Path } from '../../broker/seam.js';
 import type { BrokerError } from '../../support/errors.js';
-import { encode } from '../encoding.js';
+import { encode, MAX_TEXT } from '../encoding.js';
 import { layerError } from '../errors.js';
 import type { Frames } from '../protocol.js';
+import { isPlainJson } from './plain-json.js';
 
 /** A message that has its place in what clients hear. */
 export interface Item {
   readonly message: Message;
   readonly path: Path;
   /** All of its frame but the payload. */
-  readonly head: Omit<Frames['message'], 'payload'>;
+  readonly head: Frames['message'];
   /** It came live, and not as history. */
   readonly live: boolean;
   /** Its frame's data, made once for all clients. Empty if the payload cannot be encoded. */
@@ -29,6 +30,11 @@ export interface ClearItem {
 export const writeEvent = <Type extends keyof Frames>(type: Type, frame: Frames[Type]): string =>
   `event: ${type}\ndata: ${JSON.stringify(frame)}\n\n`;
 
+function writePayload(payload: unknown): string {
+  const json = isPlainJson(payload) && JSON.stringify(payload);
+  return json && json.length <= MAX_TEXT ? `"json":${json}` : `"payload":${encode(payload)}`;
+}
+
 export function writeItem(
   item: Item,
   type: 'message' | 'history',
@@ -36,7 +42,7 @@ export function writeItem(
 ): string {
   const { topic, payload } = item.message;
   try {
-    item.data ??= `data: ${JSON.stringify(item.head).slice(0, -1)},"payload":${encode(payload)}}\n\n`;
+    item.data ??= `data: ${JSON.stringify(item.head).slice(0, -1)},${writePayload(payload)}}\n\n`;
   } catch (cause) {
     item.data = '';
     report(layerError('unserializable', 'A payload could not be served', { topic, cause }));

@@ -1,6 +1,7 @@
 import type { AnyTopics, Pattern, Topic } from '../../broker/index.js';
 import { invalid } from '../../support/errors.js';
 import { check, name, object } from '../../support/options.js';
+import type { Name } from '../protocol.js';
 import { Refusal } from './answers.js';
 import { PatternMap } from './pattern-map.js';
 
@@ -37,6 +38,16 @@ export function readGrant(grant: Grant | null | undefined): Rights {
     invalid('expires', expires, 'a number of ms since 1970');
   }
   return { read: toMap(read), write: toMap(write), sender, expires };
+}
+
+/** The parts of each pattern that may be read. */
+export function findGranted({ read }: Rights, patterns: readonly Name[], max: number): Name[][] {
+  let count = 0;
+  return patterns.map((pattern) => {
+    const parts = read.intersect(pattern);
+    if ((count += parts.length) <= max) return parts;
+    throw new Refusal(413, 'invalid-frame', `its granted parts are over ${max} patterns`);
+  });
 }
 
 export function checkExpiry({ expires }: Rights): void {

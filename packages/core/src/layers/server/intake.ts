@@ -21,6 +21,12 @@ const MAX_KEYS = 32;
 
 type Outcome = Envelope | Fault;
 
+/** How far a request has got, and whether its sender's rate stopped it there. */
+interface Progress {
+  readonly outcomes: Outcome[];
+  limited: boolean;
+}
+
 const isFault = (outcome: Outcome): outcome is Fault => 'code' in outcome;
 const fault = (code: BrokerErrorCode, cause: unknown): Fault => ({
   code,
@@ -56,10 +62,10 @@ export class Intake {
 
   /** Answers for as many submissions as it can. The client sends the others again. */
   async take(all: Submission[], rights: Rights, closing: AbortSignal): Promise<[number, Answer]> {
-    const allowed = this.#rate.take(rights.sender, all.length);
-    const outcomes: Outcome[] = [];
+    const progress: Progress = { outcomes: [], limited: false };
+    const { outcomes } = progress;
     const run = createTaskQueue((cause) => this.#report(cause as BrokerError));
-    await run(this.#publish(all.slice(0, allowed), rights, outcomes));
+    await run(this.#publish(all, rights, progress));
     await this.#waitForPlaces(outcomes, closing);
     const results: Result[] = [];
     for (const outcome of outcomes) {
@@ -67,12 +73,12 @@ export class Intake {
       if (!result) break;
       results.push(result);
     }
-    if (allowed === all.length) return [200, { results }];
+    if (!progress.limited) return [200, { results }];
     const error = fault('transport', `a sender may publish ${this.#limits.rate} times a second`);
-    return [429, { results, error, retryAfter: this.#rate.timeFor(all.length - allowed) }];
+    return [429, { results, error, retryAfter: this.#rate.timeFor(all.length - outcomes.length) }];
   }
 
-  *#publish(submissions: Submission[], { write, sender }: Rights, outcomes: Outcome[]): Task {
+  *#publish(submissions: Submission[], { write, sender }: Rights, progress: Progress): Task {
     const { history } = this.#journal;
     const { depth, decoded } = this.#limits;
     const limits = { ...PAYLOAD_LIMITS, depth, size: decoded };
@@ -101,6 +107,7 @@ export class Intake {
 
     for (const submission of submissions) {
       if (size >= decoded || holes >= limits.holes || origins.size >= MAX_KEYS) return;
+      if ((progress.limited = !this.#rate.take(sender))) return;
       let outcome = read(submission);
       if (!isFault(outcome) && !history.has(outcome)) {
         const [valid] = yield* this.#policy.validate([outcome]);
@@ -113,7 +120,7 @@ export class Intake {
           outcome = fault('invalid-payload', this.#refusal!.cause);
         }
       }
-      outcomes.push(outcome);
+      progress.outcomes.push(outcome);
     }
   }
 

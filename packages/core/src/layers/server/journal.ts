@@ -54,17 +54,22 @@ export class Journal implements Served {
   }
 
   /** The items of the kept messages under these patterns that `wants` picks, oldest first. */
-  read(patterns: readonly Topic[], wants: (item: Item) => unknown, last?: number): Item[] {
+  read(patterns: readonly Topic[], wants: (item: Item) => unknown): Item[] {
     if (!patterns.length) return [];
     const items = this.#items;
     return this.history.seam.backlog
-      .read(patterns, false, last, (message) => items.has(message) && wants(items.get(message)!))
+      .read(
+        patterns,
+        false,
+        Infinity,
+        (message) => items.has(message) && wants(items.get(message)!),
+      )
       .map((message) => items.get(message)!);
   }
 
   present(message: Message): Envelope | undefined {
     const head = this.#items.get(message)?.head;
-    return head && toEnvelope({ ...head, payload: message.payload }, this.places.run);
+    return head && toEnvelope(head, this.places.run, message.payload);
   }
 
   cursor(given: readonly Topic[]): Cursor {

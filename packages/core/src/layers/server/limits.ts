@@ -7,7 +7,7 @@ export interface Limits {
   body?: number | undefined;
   /** How deep a client's payload may be nested. Default 64. */
   depth?: number | undefined;
-  /** The values and characters of a request's payloads, once decoded. Default 2,097,152. */
+  /** The values and characters of a client's payload, once decoded. Default 2,097,152. */
   decoded?: number | undefined;
   /** The patterns of one stream. Default 1,000. */
   patterns?: number | undefined;

@@ -10,9 +10,9 @@ import { findPosition, isAfter } from './position.js';
 const MAX_NAMED_GAPS = 20;
 
 export interface Reading extends ListenRequest {
-  /** The granted parts of `listen`. */
+  /** The granted parts of each pattern in `listen`, and all of those together. */
+  readonly parts: readonly Name[][];
   readonly patterns: readonly Name[];
-  readonly forbidden: readonly Name[];
   readonly heartbeat: number;
 }
 
@@ -67,7 +67,7 @@ export function open(
 ): Iterator<string> {
   const { history, places, recent } = journal;
   const { run } = places;
-  const { patterns, forbidden, heartbeat, handover } = given;
+  const { parts, patterns, heartbeat, handover } = given;
   const granted = PatternMap.of(patterns);
   // A page may have been rendered at build time. Its visitor has missed nothing by that.
   const cursors = given.cursors.filter(
@@ -99,7 +99,7 @@ export function open(
 
   const gaps = findGaps(journal, { ...given, cursors }, granted, cursorOf);
   const now = Date.now();
-  const first = [writeEvent('open', { belfry: VERSION, run, now, heartbeat, forbidden, gaps })];
+  const first = [writeEvent('open', { belfry: VERSION, run, now, heartbeat, gaps })];
   for (const { frame, arrived } of journal.clears.values()) {
     for (const pattern of granted.intersect(frame.pattern)) {
       const cursor = cursorOf(parsePattern(pattern));
@@ -109,7 +109,7 @@ export function open(
     }
   }
   const last = writeEvent('ready', {
-    patterns,
+    granted: parts,
     position: findPosition(journal, patterns, cursors),
   });
 

@@ -1,14 +1,22 @@
 import type { Cursor, Name, Position } from '../protocol.js';
-import type { Journal } from './journal.js';
-import type { Moment } from './losses.js';
+import type { Item } from './frames.js';
+import type { Losses, Moment } from './losses.js';
 import { PatternMap } from './pattern-map.js';
+import type { Places } from './places.js';
+
+/** What a position is made from. */
+interface Known {
+  readonly places: Places;
+  readonly dropped: Losses;
+  read(patterns: readonly Name[], wants: (item: Item) => unknown): Item[];
+}
 
 /**
  * Where a client stands once it has all of these patterns. In a stream that is their own last
  * message, and not the stream's, whose time would tell of other topics.
  */
 export function findPosition(
-  journal: Pick<Journal, 'places' | 'dropped' | 'read'>,
+  journal: Known,
   patterns: readonly Name[],
   cursors: readonly Cursor[],
 ): Position {
@@ -19,7 +27,8 @@ export function findPosition(
     if (stream && time > (position[stream] ?? 0)) position[stream] = time;
   };
   const wanted = PatternMap.of(patterns);
-  for (const { head } of journal.read(patterns, (item) => item.head.stream, 1)) reach(head);
+  // Picks none, so that nothing is sorted.
+  journal.read(patterns, ({ head }) => reach(head));
   for (const loss of dropped.byTopic.values()) if (wanted.covers(loss.path)) reach(loss);
   // This process may be behind the one that the client comes from.
   for (const { name } of places.streams.values()) {

@@ -8,20 +8,20 @@ export class Rate {
     this.#perSecond = perSecond;
   }
 
-  /** Takes up to so many from a sender's allowance, and returns how many that was. */
-  take(sender: string | undefined, wanted: number): number {
-    const perMs = this.#perSecond / 1000;
-    if (perMs === Infinity) return wanted;
+  /** Takes one from a sender's allowance, if it has one. */
+  take(sender: string | undefined): boolean {
+    const cost = 1000 / this.#perSecond;
     const now = performance.now();
     const debt = Math.max((this.#fullAt.get(sender) ?? now) - now, 0);
-    const taken = Math.min(wanted, Math.max(Math.floor(this.#perSecond - debt * perMs), 0));
+    // Half a publish of slack, or rounding could refuse the last one.
+    if (debt + cost / 2 > 1000) return false;
     this.#fullAt.delete(sender);
     for (const [each, fullAt] of this.#fullAt) {
       if (fullAt > now) break;
       this.#fullAt.delete(each);
     }
-    this.#fullAt.set(sender, now + debt + taken / perMs);
-    return taken;
+    this.#fullAt.set(sender, now + debt + cost);
+    return true;
   }
 
   /** The ms in which an empty allowance grows by so many, up to a second's worth. */

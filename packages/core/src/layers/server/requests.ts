@@ -17,6 +17,7 @@ import type { FullLimits } from './limits.js';
 const MAX_SUBMISSIONS = 1000;
 const MAX_CURSORS = 16;
 const MAX_STREAMS = 64;
+const SEGMENTS_PER_PATTERN = 8;
 const MAX_KEY = 512;
 
 const malformed = (what: string): Refusal => new Refusal(400, 'invalid-frame', what);
@@ -60,23 +61,43 @@ function readList(what: string, list: unknown, max: number): unknown[] {
 function readPatterns(list: unknown, max: number): Name[] {
   const patterns = readList('patterns', list, max);
   try {
-    return [...new Set(patterns.map((pattern) => normalize(pattern as Topic) as Name))];
+    return patterns.map((pattern) => normalize(pattern as Topic) as Name);
   } catch (cause) {
     throw new Refusal(400, 'invalid-topic', (cause as Error).message);
   }
 }
 
-function readCursor(cursor: unknown, limits: FullLimits): Cursor {
+function readCursor(cursor: unknown): Cursor {
   const { patterns, position, page } = Object(cursor) as Record<string, unknown>;
   const times = isRecord(position) ? Object.values(position) : [NaN];
   if (times.length > MAX_STREAMS || !times.every(Number.isSafeInteger)) {
     throw malformed('a cursor has no valid position');
   }
   return {
-    patterns: readPatterns(patterns, limits.patterns),
+    patterns: readPatterns(patterns, Infinity),
     position: position as Position,
     page: page === true,
   };
+}
+
+const countSegments = (patterns: readonly Name[]): number =>
+  patterns.reduce((sum: number, each) => sum + `${each}`.split('/').length, 0);
+
+/** Each segment costs memory for as long as the stream lasts, and time when it opens. */
+function readListening(
+  patterns: unknown,
+  list: unknown,
+  limits: FullLimits,
+): Omit<ListenRequest, 'handover'> {
+  const most = Math.max(SEGMENTS_PER_PATTERN * limits.patterns, 64);
+  const listen = readPatterns(patterns, limits.patterns);
+  if (countSegments(listen) > most) throw tooMuch(`its patterns have over ${most} segments`);
+  let room = 2 * most;
+  const cursors = readList('cursors', list, MAX_CURSORS)
+    .map(readCursor)
+    // Without its cursor a pattern is sent as history.
+    .filter((cursor) => (room -= countSegments(cursor.patterns)) >= 0);
+  return { listen, cursors };
 }
 
 function readSubmission(submission: unknown): Submission {
@@ -114,9 +135,5 @@ export async function readRequest(
   if (!isGet && listen === undefined) {
     return readList('messages', messages, MAX_SUBMISSIONS).map(readSubmission);
   }
-  return {
-    listen: readPatterns(listen, limits.patterns),
-    cursors: readList('cursors', cursors, MAX_CURSORS).map((each) => readCursor(each, limits)),
-    handover: handover === true,
-  };
+  return { ...readListening(listen, cursors, limits), handover: handover === true };
 }

@@ -10,7 +10,7 @@ import { Policy, type LayerOptions } from '../policy.js';
 import type { ListenRequest, Name } from '../protocol.js';
 import { answer, Refusal, STREAM_HEADERS } from './answers.js';
 import { Audiences } from './audiences.js';
-import { checkExpiry, readGrant, type Grant, type Rights } from './grant.js';
+import { checkExpiry, findGranted, readGrant, type Grant, type Rights } from './grant.js';
 import { Intake } from './intake.js';
 import { journalOf } from './journal.js';
 import { DEFAULT_LIMITS, MAX_LIFETIME, readLimits, type Limits } from './limits.js';
@@ -91,23 +91,14 @@ export function serve(broker: Broker, options: ServeOptions): Endpoint {
   }
 
   async function listen(request: Request, asked: ListenRequest, rights: Rights): Promise<Stream> {
-    const granted = new Set<Name>();
-    const forbidden: Name[] = [];
-    for (const pattern of asked.listen) {
-      const parts = rights.read.intersect(pattern);
-      if (!parts.length) forbidden.push(pattern);
-      for (const part of parts) granted.add(part);
-      if (granted.size > limits.patterns) {
-        throw new Refusal(413, 'invalid-frame', `it comes to over ${limits.patterns} patterns`);
-      }
-    }
-    const patterns = [...granted];
+    const parts = findGranted(rights, asked.listen, limits.patterns);
+    const patterns = [...new Set(parts.flat())];
     await waitForHistory(patterns);
     checkAlive(request, rights);
     const { heartbeat } = limits;
     const stream = new Stream({
       request,
-      opening: open(journal, { ...asked, patterns, forbidden, heartbeat }, report),
+      opening: open(journal, { ...asked, parts, patterns, heartbeat }, report),
       lifetime: Math.min(rights.expires - Date.now(), MAX_LIFETIME),
       maxQueued: limits.queued,
       onEnd: (ended) => audiences.remove(ended),
