@@ -34,3 +34,5 @@ export type {
 } from './state/types.js';
 export { misuse } from './support/misuse.js';
 export { NO_OPTIONS } from './support/options.js';
+export { hydrateLive } from './layers/hydration/hydrate.js';
+export { createOverlay, type Overlay } from './layers/hydration/overlay.js';

@@ -1,7 +1,9 @@
 'use client';
 
 import type { RegisteredTopics } from '@belfry/core/internal';
+import type { ReactElement } from 'react';
 import { createBindings, type Bindings } from './bindings.js';
+import { createHydrationBoundary, type HydrationBoundaryProps } from './hydration-boundary.js';
 
 // Annotated, so that the declarations follow `Register` in the user's program, not in this one.
 type Direct = Bindings<RegisteredTopics>;
@@ -19,8 +21,11 @@ export const useListener: Direct['useListener'] = direct.useListener;
 export const usePublish: Direct['usePublish'] = direct.usePublish;
 /** How the bridges, sources and connections that carry these patterns, or any, are doing. */
 export const useConnectionStatus: Direct['useConnectionStatus'] = direct.useConnectionStatus;
+/** Hands a page's dehydrated state to the nearest provider's broker. */
+export const HydrationBoundary: (props: HydrationBoundaryProps) => ReactElement =
+  /* @__PURE__ */ createHydrationBoundary(useBroker);
 
-export { createBindings, type Bindings };
+export { createBindings, createHydrationBoundary, type Bindings, type HydrationBoundaryProps };
 export type { Publish, PublishTo, Status } from '@belfry/core/internal';
 export type { BrokerProviderProps } from './provider.js';
 export type { UseConnectionStatus } from './use-connection-status.js';

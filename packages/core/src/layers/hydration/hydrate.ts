@@ -1,0 +1,41 @@
+import type { Broker } from '../../broker/index.js';
+import { normalize, startOf } from '../../broker/seam.js';
+import { show } from '../../support/errors.js';
+import { misuse } from '../../support/misuse.js';
+import type { Cursor } from '../protocol.js';
+import { offerCursor } from '../served.js';
+import { filledOf } from './filled.js';
+import { readState, type DehydratedState } from './format.js';
+
+/**
+ * Gives a broker a page's data, as history. On each of its topics the state replaces what an earlier
+ * state brought, and what was published stays. The same state again, or an older one, does nothing.
+ */
+export function hydrate<Topics>(broker: Broker<Topics>, state: DehydratedState): void;
+export function hydrate(broker: Broker, state: DehydratedState): void {
+  hydrateLive(broker, state);
+  // The server made this call too, so what has yet to hydrate must show the state.
+  const start = startOf(broker);
+  if (start && state.origin !== filledOf(broker).history.origin) hydrateLive(start, state);
+}
+
+/** As `hydrate`, but what hydration renders show stays as it is. */
+export function hydrateLive(broker: Broker, state: DehydratedState): void {
+  const filled = filledOf(broker);
+  const envelopes = readState(state);
+  const { history } = filled;
+  const { seam } = history;
+  // In one turn, so that nothing comes between the old messages' leaving and the new ones' coming.
+  seam.inTurn(() => {
+    const news = filled.news(state, envelopes);
+    if (!news.size || seam.state !== 'open') return;
+    const unkept = misuse && envelopes.find(({ topic }) => !seam.backlog.limitOf(topic));
+    if (unkept) {
+      const topic = show(normalize(unkept.topic));
+      misuse?.warn(seam, `a dehydrated state has ${topic}, but the broker keeps no backlog of it.`);
+    }
+    filled.replace(news);
+    history.merge(filled.incoming(news, envelopes), filled);
+    offerCursor(seam, state.cursor as Cursor | undefined);
+  });
+}

@@ -1,0 +1,3 @@
+export { dehydrate } from './dehydrate.js';
+export type { DehydratedState } from './format.js';
+export { hydrate } from './hydrate.js';

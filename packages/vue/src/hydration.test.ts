@@ -1,0 +1,57 @@
+import { createBroker, type Broker } from '@belfry/core';
+import { dehydrate, hydrate, type DehydratedState } from '@belfry/core/hydration';
+import { BrokerProvider, useBroker, useSubscription } from '@belfry/vue';
+import { expect, it, vi } from 'vitest';
+import { createSSRApp, defineAsyncComponent, defineComponent, h, nextTick, shallowRef } from 'vue';
+import { renderToString } from 'vue/server-renderer';
+import { sleep } from '../../../test/support/helpers.js';
+
+function page(...list: string[]) {
+  const broker = createBroker({ backlog: 10 });
+  for (const payload of list) broker.publish('a', payload);
+  return dehydrate(broker);
+}
+
+const List = defineComponent(() => {
+  const { data } = useSubscription('*', { initial: '', reduce: (all, one) => all + String(one) });
+  return () => h('p', `[${data.value}]`);
+});
+
+it.each([
+  ['no snapshot', undefined],
+  ['a snapshot', createBroker().snapshot()],
+])('hydrates a page and its lazy part with %s, and doubles nothing after', async (_, snapshot) => {
+  const warned = vi.spyOn(console, 'warn');
+  const first = page('1', '2');
+  const state = shallowRef<DehydratedState>(first);
+  let wake = () => {};
+  function createShop(broker: Broker) {
+    const Lazy = defineAsyncComponent({
+      loader: async () => List,
+      hydrate: (start) => void (wake = start),
+    });
+    const Page = defineComponent(() => {
+      hydrate(useBroker(), state.value);
+      return () => h('main', [h(List), h(Lazy)]);
+    });
+    const setup = () => void broker.publish('cart', '+');
+    return createSSRApp(() =>
+      h(BrokerProvider, { broker, setup }, () => h(Page, { key: state.value.time })),
+    );
+  }
+  const root = document.createElement('div');
+  root.innerHTML = await renderToString(createShop(createBroker({ backlog: 10, snapshot })));
+  expect(root.textContent).toBe('[12][12]');
+  createShop(createBroker({ backlog: 10, snapshot })).mount(root);
+  await sleep();
+  expect(root.textContent).toBe('[12+][12]');
+  wake();
+  await sleep();
+  expect(root.textContent).toBe('[12+][12+]');
+  for (const next of [page('1', '2', '3'), first]) {
+    state.value = next;
+    await nextTick();
+    expect(root.textContent).toBe('[123+][123+]');
+  }
+  expect(warned).not.toHaveBeenCalled();
+});
