@@ -98,8 +98,11 @@ export class Entries {
   seal(message: Message): Envelope {
     const { time, at, place, restored, input } = this.of(message);
     const { topic, payload, sender } = message;
+    // A literal that starts with a spread is built on V8's slow path, at many times the cost.
+    const { origin, sequence } = this.identify(message);
     return {
-      ...this.identify(message),
+      origin,
+      sequence,
       time,
       topic: topic as string | number,
       payload,
