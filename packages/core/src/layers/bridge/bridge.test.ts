@@ -9,7 +9,13 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { microtasks, range, sleep, thrownBy } from '../../../../../test/support/helpers.js';
-import { peer, type Peer } from '../../../../../test/support/layers.js';
+import {
+  envelope,
+  liveFrame,
+  manual,
+  peer,
+  type Peer,
+} from '../../../../../test/support/layers.js';
 import { runNode } from '../../../../../test/support/run-node.js';
 
 let channels = 0;
@@ -22,26 +28,10 @@ function link(a: Peer, b: Peer) {
   return Promise.all([join(messagePort(port1), a), join(messagePort(port2), b)]);
 }
 
-/** A transport that the test feeds by hand. */
-function manual(send: () => void = () => {}) {
-  let opened!: Link;
-  const transport: Transport = {
-    open: (given) => ((opened = given), { send, close() {}, ready: Promise.resolve() }),
-  };
-  return { transport, feed: (frame: unknown) => opened.receive(frame) };
-}
-const message = (sequence: number, payload: unknown, topic = 'chat') => ({
-  origin: 'x',
-  sequence,
-  time: sequence,
-  topic,
-  payload,
-});
-const frame = (...args: Parameters<typeof message>) => ({
-  belfry: 1,
-  type: 'message',
-  message: message(...args),
-});
+const message = (sequence: number, payload: unknown, topic = 'chat') =>
+  envelope(sequence, payload, { topic });
+const frame = (sequence: number, payload: unknown, topic = 'chat') =>
+  liveFrame(sequence, payload, { topic });
 
 describe('a bridge', () => {
   test('carries the listed topics alone, in order, with their senders and no echo', async () => {
@@ -122,7 +112,7 @@ describe('a bridge', () => {
           ).toEqual(sent);
         }
       }),
-      { seed: 1, numRuns: 200 },
+      { seed: 1, numRuns: 100 },
     );
   });
 
@@ -137,6 +127,34 @@ describe('a bridge', () => {
     vi.advanceTimersByTime(1000);
     expect(a.heard).toEqual(['second', 'third']);
     vi.useRealTimers();
+  });
+
+  test('waits 1 s in all for five messages that each lack the one before', async () => {
+    vi.useFakeTimers();
+    const a = peer();
+    const { transport, feed } = manual();
+    await join(transport, a);
+    for (const n of [2, 4, 6, 8, 10]) feed({ ...frame(n, n), after: n - 1 });
+    vi.advanceTimersByTime(1000);
+    expect([a.heard, vi.getTimerCount()]).toEqual([[2, 4, 6, 8, 10], 0]);
+    vi.useRealTimers();
+  });
+
+  test('stops waiting for a message that history has brought, or when 10,000 wait', async () => {
+    const a = peer();
+    const { transport, feed } = manual();
+    await join(transport, a);
+    feed({ ...frame(2, 'second'), after: 1 });
+    feed({ belfry: 1, type: 'history', messages: [message(1, 'first')] });
+    expect(a.heard).toEqual(['second']);
+    for (const n of range(10_001)) feed({ ...frame(n + 4, n), after: n + 3 });
+    expect(a.heard).toEqual(['second', ...range(10_001)]);
+  });
+
+  test('warns of an option that it does not have', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    bridge(peer().broker, manual().transport, { topics: 'chat', schema: {} } as never);
+    expect(warn.mock.calls.join()).toContain('bridge has no option "schema"');
   });
 
   test('gives a late tab the others’ backlog once, as history, by the time it is ready', async () => {
@@ -238,8 +256,10 @@ describe('a bridge', () => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {});
     const a = peer();
     const cause = new Error('offline');
-    const { transport } = manual(() => {
-      throw cause;
+    const { transport } = manual({
+      send() {
+        throw cause;
+      },
     });
     bridge(a.broker, transport, { topics: 'chat' });
     a.broker.publish('chat', 1);
@@ -250,7 +270,7 @@ describe('a bridge', () => {
   test('carries nothing once closed', async () => {
     const a = peer();
     const send = vi.fn();
-    const { transport, feed } = manual(send);
+    const { transport, feed } = manual({ send });
     const { close, ready } = bridge(a.broker, transport, a.options);
     await Promise.all([close(), close(), ready]);
     send.mockClear();

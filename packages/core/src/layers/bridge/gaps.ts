@@ -35,11 +35,10 @@ export class Gaps {
 
   noteDropped(message: Message): void {
     if (!this.#policy.allows(message) || this.#history.seam.expiry?.expired(message)) return;
-    const envelope = { ...this.#history.seal(message), payload: undefined, input: undefined };
-    const { topic, time } = envelope;
+    const { origin, sequence, time, topic, place, at } = this.#history.seal(message);
     if (time < (this.#dropped.get(topic)?.time ?? this.#since)) return;
-    this.#dropped.delete(topic);
-    this.#dropped.set(topic, envelope);
+    const stamp: Envelope = { origin, sequence, time, topic, payload: undefined };
+    this.#dropped.set(topic, place ? { ...stamp, place, at: at! } : stamp);
     if (this.#dropped.size > MAX_CHANGES) this.#dropped.delete(this.#dropped.keys().next().value!);
   }
 

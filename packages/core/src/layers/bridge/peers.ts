@@ -101,7 +101,7 @@ export class Peers implements Neighbour {
     if (cameThisWay || !this.#isTalking) return;
     if (event.type === 'history') sender.sendHistory(this.#seal(event.messages));
     else if (event.type === 'cleared') {
-      sender.sendChanges({ clears: policy.narrow(event.clears), live: !event.from });
+      sender.sendChanges({ clears: policy.narrow(event.clears), live: event.live });
     } else if (event.type === 'withdrawn') {
       sender.sendChanges({ withdrawals: event.withdrawals.filter(policy.allows) });
     } else {
