@@ -11,12 +11,14 @@ import { releasedAliases } from '../support/released.js';
 export const ROOT = join(import.meta.dirname, '../..');
 
 /** Every test page runs under this, so none can need `eval` or an inline style. */
-const STRICT_POLICY = "default-src 'self'; connect-src 'self' ws://127.0.0.1:*; img-src data:";
+const STRICT_POLICY =
+  "default-src 'self'; connect-src 'self' ws://127.0.0.1:*; img-src data:; frame-src http://127.0.0.1:* http://localhost:*";
 
 /** Serves `/name` as a page that runs `pages/name`, with its exports as `window.app`. */
 function servePages(): Server {
   return createServer(({ url }, response) => {
     const [, name, script] = /^\/([\w-]+)(\.js)?/.exec(url!) ?? [];
+    if (name === 'missing') return void response.writeHead(404).end();
     response.writeHead(200, {
       'content-security-policy': STRICT_POLICY,
       'content-type': script ? 'text/javascript' : 'text/html',

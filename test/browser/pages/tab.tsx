@@ -1,4 +1,4 @@
-import { createBroker } from '@belfry/core';
+import { createBroker, watchConnection } from '@belfry/core';
 import { bridge, broadcastChannel, messagePort } from '@belfry/core/bridge';
 import { nats } from '@belfry/core/nats';
 import { persist } from '@belfry/core/persist';
@@ -7,7 +7,7 @@ import { wsconnect } from '@nats-io/nats-core';
 import { stringify } from 'devalue';
 import { createRoot } from 'react-dom/client';
 
-export const broker = createBroker({ backlog: 1000 });
+export const broker = createBroker({ backlog: { chat: 1000, 'chat/theme': 1 } });
 export const errors: unknown[] = [];
 export const renders: string[] = [];
 const options = {
@@ -27,11 +27,14 @@ function Log() {
 }
 
 export const joinTabs = () => bridge(broker, broadcastChannel('test'), options).ready;
-export const startWorker = () =>
-  bridge(broker, messagePort(new Worker('/worker.js')), options).ready;
+export const startWorker = (url = '/worker.js') =>
+  bridge(broker, messagePort(new Worker(url)), options).ready;
 export const joinNats = async (servers: string) =>
   bridge(broker, nats(await wsconnect({ servers }), { prefix: 'app', stream: 'APP' }), options)
     .ready;
+
+export let state = '';
+watchConnection(broker, 'chat', (status) => (state = status.state));
 
 if (location.search === '?persist')
   persist(broker, { storage: localStorage, key: 'test', ...options });

@@ -2,6 +2,12 @@ import { createBroker } from '@belfry/core';
 import { bridge, messagePort } from '@belfry/core/bridge';
 
 const broker = createBroker({ backlog: 9 });
-broker.publish('chat', 'worker started');
+const join = () => bridge(broker, messagePort(self), { topics: ['chat'] });
 broker.subscribe('chat/ask', (n) => broker.publish('chat/answer', (n as number) * 2));
-bridge(broker, messagePort(self), { topics: ['chat'] });
+
+const delay = new URLSearchParams(location.search).get('delay');
+if (delay) setTimeout(join, Number(delay));
+else {
+  broker.publish('chat', 'worker started');
+  join();
+}
