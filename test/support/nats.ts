@@ -28,11 +28,11 @@ export async function until(check: () => unknown) {
 }
 const realTimeout = setTimeout;
 
-/** Moves one of this process's clocks by so many ms from now on. */
-export function shiftClock(clock: { now(): number }, ms: number) {
-  const now = (vi.isMockFunction(clock.now) && clock.now.getMockImplementation()) || clock.now;
-  const bound = now.bind(clock);
-  return vi.spyOn(clock, 'now').mockImplementation(() => bound() + ms);
+/** Moves one of this process's clocks by so many ms, until the end of the test. */
+export function shiftClock(clock: { now: () => number }, ms: number) {
+  const { now } = clock;
+  clock.now = () => now.call(clock) + ms;
+  cleanups.push(() => (clock.now = now));
 }
 
 export interface MachineOptions extends Partial<NatsOptions>, Partial<BridgeOptions> {

@@ -7,7 +7,7 @@ import type { Host } from './host.js';
 
 /** The topics, and the clears, that are remembered. */
 const MAX_REMEMBERED = 1000;
-/** A clear that is older when it gets here comes from storage or from a tab's history. */
+/** A bridged broker's clear is sent on only this soon. One that it had from NATS has no time. */
 const FRESH_MS = 10_000;
 /** Begins the origin of a clear whose time was changed on arrival. */
 const RETIMED = 'nats ';
@@ -51,7 +51,7 @@ export class Clears {
   listen(send: (clear: Clear) => void): Cancel {
     const { history, from } = this.#host;
     return history.listen((event) => {
-      if (event.type !== 'cleared' || event.from === from) return;
+      if (event.type !== 'cleared' || !event.live || event.from === from) return;
       const since = Math.max(this.#opened, Date.now() - FRESH_MS);
       const fresh = event.clears.filter(
         ({ origin, at = -Infinity }) => !event.from || (at >= since && !origin.startsWith(RETIMED)),

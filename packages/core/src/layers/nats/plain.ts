@@ -7,7 +7,7 @@ import { deadline } from '../../support/timers.js';
 import { layerError } from '../errors.js';
 import type { Carrier, Parts } from './carrier.js';
 import { covers } from './filters.js';
-import { subjectsFor, toClearedPattern, toTopic } from './subject.js';
+import { subjectsFor } from './subject.js';
 import type { Entry } from './unsent.js';
 import { unless } from './watch.js';
 import { isMessage } from './wire.js';
@@ -55,7 +55,7 @@ export function openPlain(parts: Parts): Carrier {
     // The publisher's clock must neither order it nor age it.
     const message = {
       ...content,
-      time: (latest = Math.max(latest + 1, Date.now() * 1000)),
+      time: (latest = history.nextTime()),
       at: Date.now(),
     };
     link.receive({ belfry: 1, type: 'message', message });
@@ -78,11 +78,9 @@ export function openPlain(parts: Parts): Carrier {
   );
 
   watch.onRefusal((cause) => {
-    if (cause.subject.startsWith(`${wire.prefix}.`)) {
-      const { prefix } = wire;
-      const topic = toClearedPattern(prefix, cause.subject) ?? toTopic(prefix, cause.subject);
-      link.report(layerError('transport', 'NATS refused a message', { topic, cause }));
-    }
+    const topic = wire.topicOf(cause.subject);
+    if (topic === undefined) return;
+    link.report(layerError('transport', 'NATS refused a message', { topic, cause }));
   });
 
   const hasCarried = (message: Envelope): boolean =>
@@ -140,7 +138,11 @@ export function openPlain(parts: Parts): Carrier {
   }
 
   void follow();
-  void ready.then(deadline(PATIENCE_MS, undefined, markReady));
+  const cancelWait = deadline(PATIENCE_MS, undefined, () => {
+    link.setStatus?.({ error: layerError('timeout', 'The NATS server has not answered') });
+    markReady();
+  });
+  void ready.then(cancelWait);
   return {
     ready,
     hasCarried,

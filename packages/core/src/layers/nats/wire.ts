@@ -65,6 +65,17 @@ export class Wire {
     return matchesAny(this.#paths, topic);
   }
 
+  /** The listed topic that a subject stands for, or the pattern that it clears. */
+  topicOf(subject: string): string | number | undefined {
+    if (!subject.startsWith(`${this.prefix}.`)) return undefined;
+    try {
+      const topic = toTopic(this.prefix, subject);
+      return toClearedPattern(this.prefix, subject) ?? (this.lists(topic) ? topic : undefined);
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Throws a `BrokerError` if the message cannot be carried. */
   write({ origin, sequence, time, topic, payload, sender }: Envelope): Outgoing {
     const subject = checkLength(toSubject(this.prefix, parseTopic(topic)), topic);

@@ -36,6 +36,8 @@ export class Api {
   readonly name: string;
   /** Loaded on demand, so that the package is needed only with `stream`. */
   readonly loaded: Promise<{ client: JetStreamClient; manager: JetStreamManager }>;
+  /** The same, for what cannot wait a tick. */
+  manager: JetStreamManager | undefined;
   /** What the first `open` found, and the last. */
   first: StreamInfo | undefined;
   last: StreamInfo | undefined;
@@ -51,7 +53,7 @@ export class Api {
     this.#mayCreate = create;
     this.loaded = import('@nats-io/jetstream').then(async ({ jetstream }) => {
       const client = jetstream(parts.connection, domain ? { domain } : {});
-      return { client, manager: await client.jetstreamManager(false) };
+      return { client, manager: (this.manager = await client.jetstreamManager(false)) };
     });
     // Whoever uses it reports that.
     this.loaded.catch(() => {});

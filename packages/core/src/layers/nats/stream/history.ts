@@ -19,7 +19,7 @@ function keptPatterns({ host, link }: Parts): Topic[] {
   const limits = typeof backlog === 'number' ? { '/': backlog } : backlog;
   const kept = Object.entries(limits).flatMap(([pattern, limit]) => (limit ? pattern : []));
   // Keys are strings, so the key `1` covers the number too.
-  return link.topics.filter((listed) => overlaps(kept, String(listed)));
+  return link.topics.filter((listed) => kept.some((pattern) => overlaps(pattern, String(listed))));
 }
 
 /** How many of a subject's messages are of use. Of a pattern's clears, the last one is. */

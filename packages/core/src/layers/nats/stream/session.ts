@@ -69,9 +69,9 @@ export class Session {
   async delete(name: string): Promise<void> {
     const { api, consumers, parts } = this.reading;
     const { signal } = parts.watch;
-    const { manager } = await api.loaded;
     if (!parts.watch.connected) return;
-    await unless(signal, manager.consumers.delete(api.name, name)).catch(() => {});
+    // The request goes out at once: the connection's owner may be about to drain it.
+    await unless(signal, api.manager!.consumers.delete(api.name, name)).catch(() => {});
     if (!signal.aborted) consumers.delete(name);
   }
 
