@@ -17,29 +17,36 @@ const scratch = mkdtempSync(join(root, 'scratch-docs-'));
 const CONFIG = {
   extends: join(root, 'tsconfig.source.json'),
   compilerOptions: { moduleDetection: 'force' },
-  include: ['*'],
   exclude: [],
 };
 
-// Each page is a program of its own, since a block may augment `Register`.
+/** The folders that are compiled together. A page that augments `Register` is a program alone. */
+const shared: string[] = [];
+const programs = [shared];
+
 for (const page of pages) {
   const text = readFileSync(join(root, page), 'utf8');
   const blocks = [...text.matchAll(/^```(tsx?|vue)\n(.*?)^```/gms)];
   if (!blocks.length) continue;
-  const folder = join(scratch, page);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(CONFIG));
+  mkdirSync(join(scratch, page), { recursive: true });
   for (const { 1: extension, 2: code, index } of blocks) {
     const line = text.slice(0, index).split('\n').length;
     const name =
       /^(?:\/\/|<!--) ([\w.-]+\.(?:tsx?|vue))\b/.exec(code!)?.[1] ?? `line-${line}.${extension}`;
-    writeFileSync(join(folder, name), code!);
+    writeFileSync(join(scratch, page, name), code!);
   }
+  if (blocks.some(([block]) => /\bdeclare (module|global)\b/.test(block))) programs.push([page]);
+  else shared.push(page);
+}
+
+for (const folders of programs) {
+  const include = folders.map((folder) => `${folder}/*`);
+  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify({ ...CONFIG, include }));
   const { status } = spawnSync(join(root, 'node_modules/.bin/vue-tsc'), ['-p', '.'], {
-    cwd: folder,
+    cwd: scratch,
     stdio: 'inherit',
   });
-  console.log(`${status === 0 ? 'ok' : 'FAILED'}: ${page} (${blocks.length})`);
+  console.log(`${status === 0 ? 'ok' : 'FAILED'}: ${folders.join(', ')}`);
   if (status !== 0) process.exitCode = 1;
 }
 rmSync(scratch, { recursive: true });

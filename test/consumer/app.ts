@@ -1,15 +1,20 @@
-// A user's program. scripts/check-packages.ts compiles and runs it against the installed packages.
+// A user's program. scripts/packages/check.ts compiles and runs it against the installed packages.
 import assert from 'node:assert/strict';
 import { createBroker } from '@belfry/core';
 import { bridge, broadcastChannel } from '@belfry/core/bridge';
+import { connect } from '@belfry/core/client';
+import { dehydrate } from '@belfry/core/hydration';
 import { mountInspector } from '@belfry/core/inspector';
 import { nats } from '@belfry/core/nats';
 import { persist } from '@belfry/core/persist';
+import { serve } from '@belfry/core/server';
+import { source } from '@belfry/core/source';
 import * as inReact from '@belfry/react';
 import * as inVue from '@belfry/vue';
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
 import { createApp } from 'vue';
 
 interface Topics {
@@ -63,3 +68,28 @@ bridge(broker, broadcastChannel('app'), { topics: 'chat' });
 broker.close();
 assert.match(window.localStorage.getItem('app')!, /early.*live/);
 assert.deepEqual([typeof nats, typeof mountInspector], ['function', 'function']);
+
+// A source on a server feeds a browser, with the endpoint standing in for the network.
+const [server, browser] = [createBroker<Topics>({ backlog: 1 }), createBroker<Topics>()];
+const endpoint = serve(server, { authorize: () => ({ read: ['chat'] }) });
+const arrived = browser.next('chat');
+await connect(browser, 'http://localhost/feed', {
+  topics: 'chat',
+  fetch: (url, init) => endpoint.fetch(new Request(url, init)),
+}).ready;
+source(server, 'chat', () => void server.publish('chat/message', { text: 'served' }));
+server.subscribe('chat', () => {});
+assert.equal((await arrived).payload.text, 'served');
+
+// The React binding reaches core's hydration entry, however it was installed.
+const page = createBroker<Topics>({ backlog: 1 });
+const boundary = createElement(
+  inReact.HydrationBoundary,
+  { state: dehydrate(server) },
+  createElement(ReactChat),
+);
+const html = renderToString(createElement(inReact.BrokerProvider, { broker: page }, boundary));
+assert.equal(html, 'served');
+browser.close();
+await endpoint.close();
+server.close();

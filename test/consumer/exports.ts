@@ -1,5 +1,5 @@
 // What a library or a monorepo exports. With `declaration`, each of these types must have a name.
-import { createBroker } from '@belfry/core';
+import { createBroker, type Pattern } from '@belfry/core';
 import * as inReact from '@belfry/react';
 import * as inVue from '@belfry/vue';
 
@@ -16,3 +16,6 @@ export const useSend = () => [usePublish('n'), usePublish()];
 export const { brokerPlugin, ...vue } = inVue.createBindings(broker);
 export const vueCount = () => vue.useSubscription('n', { history: 1 });
 export const vueSend = () => [vue.usePublish('n'), vue.usePublish()];
+
+export const on = <P extends Pattern<{ n: number }>>(pattern: P) => broker.next(pattern);
+export const useTopic = <P extends Pattern<{ n: number }>>(pattern: P) => useSubscription(pattern);
