@@ -69,8 +69,8 @@ type Literal<Name> = Name extends string ? IfTemplate<Name, never, Name> : never
 /** The topics that match only themselves. Most patterns are one of these, and need no index. */
 type Leaves<Names> = Exclude<Literal<Names>, Shared<Names>>;
 
-/** The topics among `Names` that these patterns match. */
-export type Matches<Names, Wanted, Exact> =
+/** The topics among `Names` that these patterns match. Public, since declarations must name it. */
+export type MatchingTopics<Names, Wanted, Exact> =
   Wanted extends Leaves<Names>
     ? Wanted
     : Wanted extends '/'

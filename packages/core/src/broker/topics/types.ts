@@ -1,4 +1,4 @@
-import type { Bare, Matches } from './match.js';
+import type { Bare, MatchingTopics } from './match.js';
 
 /** A path like `house/kitchen/temp`, a number or a symbol. */
 export type Topic = string | number | symbol;
@@ -50,7 +50,7 @@ type NamesOf<Topics> = string extends keyof Topics
  */
 type Matched<Topics, Wanted, Exact> = [Wanted] extends [infer Known]
   ? [Known] extends [Topic]
-    ? Matches<NamesOf<Topics>, unknown extends Known ? '/' : Known, Exact>
+    ? MatchingTopics<NamesOf<Topics>, unknown extends Known ? '/' : Known, Exact>
     : AtMost<Topics, Wanted, Exact>
   : never;
 
@@ -59,7 +59,7 @@ type AtMost<Topics, Wanted, Exact> = {
   alone: Wanted;
   shared: keyof Topics;
 }[Wanted extends NamesOf<Topics>
-  ? Matches<NamesOf<Topics>, Wanted, Exact> extends Wanted
+  ? MatchingTopics<NamesOf<Topics>, Wanted, Exact> extends Wanted
     ? 'alone'
     : 'shared'
   : 'shared'];
@@ -101,7 +101,7 @@ export type PayloadOf<Topics, Wanted = '*', Exact extends boolean = false> = Mes
  */
 type Complaint<Topics, Wanted> = [Wanted] extends [infer Known]
   ? Known extends Topic
-    ? [Matches<NamesOf<Topics>, Known, false>] extends [never]
+    ? [MatchingTopics<NamesOf<Topics>, Known, false>] extends [never]
       ? 'noTopicMatches'
       : never
     : never
