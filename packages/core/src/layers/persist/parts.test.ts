@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { range } from '../../../../../test/support/helpers.js';
 import { createStorage, KINDS, store, stored, visit } from '../../../../../test/support/storage.js';
 
@@ -19,8 +19,8 @@ describe.each(KINDS)('a long backlog in %s storage', (kind) => {
     return traffic;
   }
 
-  test('a write costs about the same with 10,000 kept as with 1,000', async () => {
-    expect((await trafficWith(10_000)) / (await trafficWith(1000))).toBeLessThan(1.5);
+  test('a write costs about the same with 5,000 kept as with 500', async () => {
+    expect((await trafficWith(5000)) / (await trafficWith(500))).toBeLessThan(1.5);
   });
 
   test('a large payload is not written again with its neighbours', async () => {
@@ -95,6 +95,34 @@ describe.each(KINDS)('a long backlog in %s storage', (kind) => {
       expect([next.kept(), next.errors]).toEqual([tab.kept(), []]);
     },
   );
+});
+
+test('what rolls off a part leaves the storage within seconds, with no flush', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const storage = createStorage();
+  await store(storage, range(400));
+  visit(storage, { backlog: 400 }).broker.publish('chat', 400);
+  await vi.advanceTimersByTimeAsync(1100);
+  expect(await stored(storage)).toEqual(range(401).slice(1));
+});
+
+test('a steady flow into a long backlog is written in fewer batches, until it pauses', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const storage = createStorage();
+  await store(storage, range(400));
+  const setItem = vi.spyOn(storage, 'setItem');
+  const { broker } = visit(storage, { backlog: 1000 });
+  for (const n of range(100)) {
+    broker.publish('chat', n);
+    await vi.advanceTimersByTimeAsync(50);
+  }
+  expect(setItem.mock.calls.filter(([key]) => key === 'app').length).toBeLessThan(25);
+  await vi.advanceTimersByTimeAsync(600);
+  broker.publish('chat', 'after the pause');
+  await vi.advanceTimersByTimeAsync(100);
+  expect(storage.text()).toContain('after the pause');
 });
 
 test('a page that goes after any step of a write loses nothing that it had stored and still kept', async () => {

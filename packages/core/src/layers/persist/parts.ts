@@ -37,6 +37,8 @@ export class Parts {
   readonly #due = new Map<string, Edits>();
   /** The parts that were found missing, or removed, since `read` was last called. */
   readonly #gone = new Set<string>();
+  /** The lists that name just the known parts. It spares most writes a look at every name. */
+  #exactLists = new WeakSet<readonly string[]>();
 
   constructor(items: Items, open: (name: string) => Slot) {
     this.#items = items;
@@ -55,10 +57,6 @@ export class Parts {
     return this.#due.size > 0;
   }
 
-  isGone(name: string): boolean {
-    return this.#gone.has(name);
-  }
-
   find(key: string): StoredMessage | undefined {
     return this.#slots.get(this.#homes.get(key)!)?.page.messages.get(key);
   }
@@ -68,10 +66,25 @@ export class Parts {
   }
 
   /** Reads the parts that are new or no longer listed, or `all`. */
-  *read(listed: ReadonlySet<string>, all?: boolean): Task {
+  *read(lists: readonly (readonly string[])[], all?: boolean): Task {
     this.#gone.clear();
+    if (!all && lists.every((list) => this.#exactLists.has(list))) return;
+    const listed = new Set(lists.flat());
     const added = [...listed].filter((name) => !this.#slots.has(name));
     yield* this.#read([...added, ...this.names.filter((name) => all || !listed.has(name))]);
+  }
+
+  /**
+   * A list of parts brought up to date: the list itself, if it is. It may name parts that another
+   * tab has made a moment ago.
+   */
+  update(list: readonly string[]): readonly string[] {
+    if (this.#exactLists.has(list)) return list;
+    const names = new Set([...list.filter((name) => !this.#gone.has(name)), ...this.#slots.keys()]);
+    const isSame = names.size === list.length && list.every((name) => names.has(name));
+    const updated = isSame ? list : [...names];
+    if (names.size === this.#slots.size) this.#exactLists.add(updated);
+    return updated;
   }
 
   /** Notes an edit for the next `write`. Returns false if no part has that message. */
@@ -84,9 +97,14 @@ export class Parts {
     return true;
   }
 
-  /** Rewrites the parts that have edits, and removes those that are left empty. */
-  *write(): Task {
+  /**
+   * Rewrites the parts whose edits concern half their messages, which pays for it, and `spare` more
+   * that have waited longest. Those that are left empty are removed.
+   */
+  *write(spare = Infinity): Task {
     for (const [name, edits] of this.#due) {
+      const size = this.#slots.get(name)?.page.messages.size ?? 0;
+      if (2 * edits.size < size && spare-- <= 0) continue;
       yield* this.#read([name]);
       const slot = this.#slots.get(name);
       const messages = new Map(slot?.page.messages);
@@ -148,6 +166,7 @@ export class Parts {
   /** Follows a change of a part. Of two copies of a message, the one in the older part is to go. */
   #note(name: string, slot: Slot, before: Map<string, StoredMessage>): void {
     const { text, messages, fault } = slot.page;
+    if (this.#slots.has(name) !== (text !== undefined)) this.#exactLists = new WeakSet();
     if (text !== undefined) this.#slots.set(name, slot);
     else if (this.#slots.delete(name)) this.#gone.add(name);
     if (fault) this.#editsOf(name);
@@ -156,9 +175,10 @@ export class Parts {
     }
     for (const key of messages.keys()) {
       const other = this.#homes.get(key) ?? name;
+      this.#homes.set(key, name);
+      if (other === name) continue;
       const [older, newer] = compareNames(other, name) < 0 ? [other, name] : [name, other];
       this.#homes.set(key, newer);
-      if (older === newer) continue;
       // An edit that was meant for the older copy holds for the newer.
       const edits = this.#editsOf(older);
       if (older === other && edits.has(key)) this.#editsOf(newer).set(key, edits.get(key));

@@ -69,7 +69,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
   let isClearing = false;
 
   function saveChanges(): void {
-    if (!closing && recorder.isDirty) void scheduler.save();
+    if (!closing && (recorder.isDirty || store.needsRepair)) void scheduler.save();
   }
 
   function onChange(change: Change): void {

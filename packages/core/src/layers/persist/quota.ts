@@ -4,7 +4,7 @@ import { show, type BrokerError } from '../../support/errors.js';
 import type { Task } from '../../support/tasks.js';
 import { layerError } from '../errors.js';
 import { isOutOfRoom } from './storage.js';
-import type { Store } from './store.js';
+import type { Store, WriteOptions } from './store.js';
 import { compareStored, sizeOf, type Edits, type StoredMessage } from './stored-message.js';
 
 /** The share of the room that is filled again, so that the next writes need not make room too. */
@@ -68,12 +68,12 @@ export class Quota {
   }
 
   /** Makes these edits, after it has changed them so that they fit. */
-  *write(edits: Edits, keepKey: boolean): Task {
+  *write(edits: Edits, options: WriteOptions): Task {
     const store = this.#store;
     // A storage may count bytes, or limit each key, so the room can prove smaller than measured.
     for (let room: number | undefined; ;) {
       try {
-        return yield* store.write(edits, keepKey);
+        return yield* store.write(edits, options);
       } catch (cause) {
         // What could not be set aside stays, and no message makes way for a copy of it.
         if (!isOutOfRoom(cause) || store.slots.some(({ isBlocked }) => isBlocked)) throw cause;

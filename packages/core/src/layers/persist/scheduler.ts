@@ -6,10 +6,17 @@ import type { Writer } from './writer.js';
 
 /** How long a change waits for others, to be written with them. */
 const BATCH_MS = 100;
+/** And how long in a long backlog, after so many batches with no pause. Each write has a fixed cost. */
+const FLOW_MS = 400;
+const FLOW_BATCHES = 10;
 /** How long after a write a tab looks whether another has undone it. It looks twice. */
 const CHECK_MS = 1000;
 /** A tab that closes cannot look later, so it looks this often, for as long as a rival could take. */
 const LAST_CHECKS = 8;
+
+/** Rewriting a part for every message that rolls off was most of the cost of a steady flow. */
+const SPARE_PARTS = { batch: 0, check: 4, now: Infinity };
+type Occasion = keyof typeof SPARE_PARTS;
 
 /** Hears when the storage starts to fail, and each time that it has worked. */
 interface Listener {
@@ -32,6 +39,9 @@ export class Scheduler {
   #check: ReturnType<typeof setTimeout> | undefined;
   /** A batch waits for the lock or the storage, and will take along what changes meanwhile. */
   #isBatchWaiting = false;
+  /** When the last batch began, and how many had come before it with no pause. */
+  #batchAt = -Infinity;
+  #streak = 0;
   #last = Promise.resolve();
 
   constructor(writer: Writer, store: Store, listener: Listener) {
@@ -58,11 +68,14 @@ export class Scheduler {
   }
 
   saveSoon(): void {
-    if (this.#state !== 'open' || this.#isBatchWaiting) return;
-    this.#cancelBatch ??= deadline(BATCH_MS, undefined, () => {
+    if (this.#state !== 'open' || this.#isBatchWaiting || this.#cancelBatch) return;
+    this.#streak = Date.now() - this.#batchAt < BATCH_MS ? this.#streak + 1 : 0;
+    const isFlow = this.#streak >= FLOW_BATCHES && this.#store.head.page.parts.length > 0;
+    this.#cancelBatch = deadline(isFlow ? FLOW_MS : BATCH_MS, undefined, () => {
+      this.#batchAt = Date.now();
       this.#cancelBatch = undefined;
       this.#isBatchWaiting = true;
-      void this.#start(true);
+      void this.#start('batch', true);
     });
   }
 
@@ -70,7 +83,7 @@ export class Scheduler {
   save(): Promise<void> {
     this.#cancelBatch?.();
     this.#cancelBatch = undefined;
-    return this.#start(this.#store.items.isAsync && !this.hasLeft);
+    return this.#start('now', this.#store.items.isAsync && !this.hasLeft);
   }
 
   /** Resolves when the saves so far are done. */
@@ -78,23 +91,27 @@ export class Scheduler {
     return this.#last;
   }
 
-  #start(wantsLock: boolean, isCheck?: boolean): Promise<void> {
-    const job = (locked: boolean): Promise<void> => this.run(this.#save(locked, isCheck));
+  #start(occasion: Occasion, wantsLock: boolean): Promise<void> {
+    const job = (locked: boolean): Promise<void> => this.run(this.#save(occasion, locked));
     const saving = wantsLock ? withLock(this.#store.head.slot.key, job) : job(false);
     return (this.#last = this.#last.then(() => saving));
   }
 
-  *#save(locked: boolean, isCheck?: boolean): Task {
+  *#save(occasion: Occasion, locked: boolean): Task {
     const racing = this.#store.items.isAsync && !locked;
     const checks = this.#state === 'closed' ? LAST_CHECKS : 1;
     this.#isBatchWaiting = false;
-    yield* this.#writer.save({ racing, checks: racing ? checks : 0 });
-    if (isCheck) this.#writer.age();
+    yield* this.#writer.save({
+      racing,
+      checks: racing ? checks : 0,
+      spareParts: SPARE_PARTS[occasion],
+    });
+    if (occasion === 'check') this.#writer.age();
     if (this.#check || this.#state !== 'open' || !this.#writer.isWatching) return;
     // Even under the lock: tabs' copies of `localStorage` lag, and the first release takes no lock.
     this.#check = setTimeout(() => {
       this.#check = undefined;
-      void this.#start(true, true);
+      void this.#start('check', true);
     }, CHECK_MS);
     (this.#check as { unref?: () => void }).unref?.();
   }

@@ -11,8 +11,12 @@ import { compareStored, sizeOf, type Edits, type StoredMessage } from './stored-
 /** A reader follows the parts of tabs that keep writing for this many rounds. */
 const MAX_ROUNDS = 8;
 
-const isSameSet = (a: readonly string[], b: ReadonlySet<string>): boolean =>
-  a.length === b.size && a.every((each) => b.has(each));
+export interface WriteOptions {
+  /** Leaves an empty head in place. */
+  readonly keepKey: boolean;
+  /** How many parts may be rewritten for a small change. The others keep theirs for later. */
+  readonly spareParts: number;
+}
 
 /**
  * All that is stored under one key: the head, the parts, and the index. The head and the index both
@@ -60,19 +64,15 @@ export class Store {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const changed = yield* this.#readHead();
       if (round && !changed) break;
-      const listed = new Set([...this.head.page.parts, ...this.index.page.parts]);
-      yield* this.#parts.read(listed, all && !round);
+      yield* this.#parts.read([this.head.page.parts, this.index.page.parts], all && !round);
       if (this.#readAt === this.items.calls) break;
     }
     // Removing the key has always been a way to remove the backlog.
     if (this.head.page.text === undefined) this.#parts.discard();
   }
 
-  /**
-   * Stores and removes messages, in an order that loses none if the page goes halfway. `keepKey`
-   * leaves an empty head in place.
-   */
-  *write(edits: Edits, keepKey: boolean): Task {
+  /** Stores and removes messages, in an order that loses none if the page goes halfway. */
+  *write(edits: Edits, { keepKey, spareParts }: WriteOptions): Task {
     if (this.head.page.text === undefined) yield* this.#parts.write();
     try {
       yield* this.#fillParts(edits);
@@ -83,12 +83,12 @@ export class Store {
       yield* this.#fillParts(edits);
       yield* this.#writeHead(edits, keepKey);
     }
-    yield* this.#parts.write();
+    yield* this.#parts.write(spareParts);
     const isStale = ({ parts, fault }: Page): boolean =>
-      !!fault || !isSameSet(parts, this.#listParts(parts));
+      !!fault || this.#parts.update(parts) !== parts;
     if (isStale(this.head.page)) yield* this.#writeHead(edits, keepKey);
     if (isStale(this.index.page)) {
-      yield* tryTo(this.writeIndex(({ parts }) => ({ parts: [...this.#listParts(parts)] })));
+      yield* tryTo(this.writeIndex(({ parts }) => ({ parts: this.#parts.update(parts) })));
     }
   }
 
@@ -116,6 +116,8 @@ export class Store {
 
   /** Puts into new parts what would overfill the head, as far as there is room for them. */
   *#fillParts(edits: Edits): Task {
+    const added = [...edits.values()].filter((each) => each !== undefined);
+    if ((this.head.page.text?.length ?? 0) + sizeOf(added) < PART_SIZE) return;
     const [messages] = this.#editHead(edits);
     if (sizeOf(messages.values()) < PART_SIZE) return;
     const all = [...messages.values()].sort(compareStored);
@@ -145,15 +147,10 @@ export class Store {
     if (this.#readAt !== this.items.calls) yield* this.#readHead();
     const { head } = this;
     const [messages, changed] = this.#editHead(edits);
-    const parts = this.#listParts(head.page.parts);
-    if (!changed && !head.page.fault && isSameSet(head.page.parts, parts)) return;
-    if (messages.size || parts.size || keepKey) yield* head.write(messages.values(), [...parts]);
+    const parts = this.#parts.update(head.page.parts);
+    if (!changed && !head.page.fault && parts === head.page.parts) return;
+    if (messages.size || parts.length || keepKey) yield* head.write(messages.values(), parts);
     else yield* head.slot.write();
-  }
-
-  /** A list brought up to date. It may name parts that another tab has made a moment ago. */
-  #listParts(listed: readonly string[]): Set<string> {
-    return new Set([...listed.filter((name) => !this.#parts.isGone(name)), ...this.#parts.names]);
   }
 
   *#readHead(): Task<boolean> {

@@ -18,16 +18,17 @@ export type Edits = Map<string, StoredMessage | undefined>;
 /** The holes and repeats that one load allows, beyond one for each character of a message. */
 const SPARE_VALUES = 2_000_000;
 
-function store(envelope: Envelope, text: string): StoredMessage {
-  const { input: _, ...header } = envelope;
-  return { key: keyOf(envelope), header: { ...header, payload: undefined }, text };
+function headerOf(envelope: Envelope): Envelope {
+  const { origin, sequence, time, topic, sender, at, place, restored } = envelope;
+  return { origin, sequence, time, topic, sender, at, place, restored } as Envelope;
 }
 
 /** Throws if the payload cannot be stored. */
 export function pack(envelope: Envelope): StoredMessage {
-  const { payload, input, ...header } = envelope;
+  const { payload, input } = envelope;
+  const header = headerOf(envelope);
   const body = `"payload":${encode(payload)}${input === undefined ? '' : packInput(input)}`;
-  return store(envelope, `${JSON.stringify(header).slice(0, -1)},${body}}`);
+  return { key: keyOf(header), header, text: `${JSON.stringify(header).slice(0, -1)},${body}}` };
 }
 
 /** The payload is worth storing without it. */
@@ -48,9 +49,7 @@ export function withPlace({ text }: StoredMessage, { at, place }: Envelope): Sto
 export function parseMessage(text: string): StoredMessage {
   const envelope = parseJson(text);
   if (!isEnvelope(envelope)) throw new Error('it has a damaged message');
-  const { origin, sequence, time, topic, sender, at, place, restored } = envelope;
-  const header = { origin, sequence, time, topic, sender, at, place, restored };
-  return store(header as Envelope, text);
+  return { key: keyOf(envelope), header: headerOf(envelope), text };
 }
 
 /** Whether `next` tells more than `old`, which is the same message. */

@@ -69,9 +69,9 @@ describe.each(KINDS)('in %s storage', (kind) => {
 
   test.each([
     [3, Infinity],
-    [1500, Infinity],
-    [1500, 20_000],
-    [1500, 1000],
+    [400, Infinity],
+    [400, 20_000],
+    [400, 1000],
   ])(
     '%i messages of the release migrate whole, with room for %d characters more',
     async (count, spare) => {

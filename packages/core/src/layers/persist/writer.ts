@@ -18,6 +18,8 @@ export interface SaveOptions {
   readonly racing: boolean;
   /** How many times in a row its write must be found in place. */
   readonly checks: number;
+  /** How many parts may be rewritten for a small change. */
+  readonly spareParts: number;
 }
 
 /** Writes a broker's changes, and writes them again if another tab's write has undone them. */
@@ -41,9 +43,9 @@ export class Writer {
     this.#quota = new Quota(store, report);
   }
 
-  /** Whether another tab could still undo a write unnoticed. */
+  /** Whether another tab could still undo a write unnoticed, or one is unfinished. */
   get isWatching(): boolean {
-    return this.#written.some(({ isEmpty }) => !isEmpty);
+    return this.#store.needsRepair || this.#written.some(({ isEmpty }) => !isEmpty);
   }
 
   /** Stops watching the writes that have outlasted two calls of this. */
@@ -51,19 +53,19 @@ export class Writer {
     this.#written = [this.#written[1], new Changes()];
   }
 
-  *save({ racing, checks }: SaveOptions): Task {
+  *save(options: SaveOptions): Task {
     let hasWritten = false;
     for (let round = 0, checked = 0; round < MAX_ROUNDS; round++) {
       yield* this.#store.read();
       const changes = this.#findUndone(hasWritten);
       this.#removals.tell(this.#recorder);
-      const isRepair = !changes.isEmpty || this.#store.needsRepair;
-      if (isRepair || (!round && this.#recorder.isDirty)) {
-        yield* this.#write(changes.append(this.#recorder.take()), racing);
+      const isDue = !round && (this.#recorder.isDirty || this.#store.needsRepair);
+      if (isDue || !changes.isEmpty) {
+        yield* this.#write(changes.append(this.#recorder.take()), options);
         hasWritten = true;
         checked = 0;
       } else checked++;
-      if (!this.isWatching || (checked >= checks && !this.#store.head.interference)) return;
+      if (!this.isWatching || (checked >= options.checks && !this.#store.head.interference)) return;
     }
   }
 
@@ -90,9 +92,9 @@ export class Writer {
     return undone;
   }
 
-  *#write(changes: Changes, racing: boolean): Task {
+  *#write(changes: Changes, options: SaveOptions): Task {
     try {
-      yield* this.#apply(changes, racing);
+      yield* this.#apply(changes, options);
     } catch (cause) {
       this.#recorder.putBack(changes);
       throw cause;
@@ -103,7 +105,7 @@ export class Writer {
     written.withdrawals = written.withdrawals.slice(-WATCHED_WITHDRAWALS);
   }
 
-  *#apply(changes: Changes, racing: boolean): Task {
+  *#apply(changes: Changes, { racing, spareParts }: SaveOptions): Task {
     const removals = this.#removals;
     const store = this.#store;
     const isCovered = removals.covering(changes);
@@ -113,7 +115,8 @@ export class Writer {
 
     // The index goes first, since it alone keeps the messages out if the page goes halfway.
     const hasIndex = yield* tryTo(removals.writeIndex(changes));
-    if (hasNewClears || changes.sweeps.length) {
+    const isClear = hasNewClears || changes.sweeps.length > 0;
+    if (isClear) {
       yield* tryTo(store.head.slot.setAside());
       yield* store.aside.clear(isCovered, hasNewClears || removals.sweepsAll(changes));
     }
@@ -122,7 +125,11 @@ export class Writer {
       for (const { key } of refused) changes.edits.set(key, undefined);
     }
     // To a tab that raced with it, a removed key would look like a clear of its own message too.
-    yield* this.#quota.write(changes.edits, racing && store.index.page.clears.length > 0);
+    const keepKey = racing && store.index.page.clears.length > 0;
+    yield* this.#quota.write(changes.edits, {
+      keepKey,
+      spareParts: isClear ? Infinity : spareParts,
+    });
     if (!hasIndex) yield* removals.writeIndex(changes);
   }
 }
