@@ -6,6 +6,9 @@ import { promisify } from 'node:util';
 
 export const root = join(import.meta.dirname, '../..');
 
+/** A build with Vite sets `NODE_ENV` in this process, which the commands must not inherit. */
+const env = { ...process.env, NODE_ENV: undefined };
+
 export interface Consumer {
   readonly cwd: string;
   /** Spells the packages' names in some code as this install has them. */
@@ -15,7 +18,7 @@ export interface Consumer {
 /** Runs a command, and keeps what it prints unless it fails. */
 export async function run(cwd: string, command: string, ...args: string[]): Promise<void> {
   try {
-    await promisify(execFile)(command, args, { cwd, maxBuffer: Infinity });
+    await promisify(execFile)(command, args, { cwd, env, maxBuffer: Infinity });
   } catch (error) {
     const { stdout = '', stderr = '' } = error as { stdout?: string; stderr?: string };
     throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${stdout}${stderr}`, {
