@@ -11,7 +11,7 @@ export const MAX_VALUES = 1_000_000;
 const LIMITS: PayloadLimits = { ...PAYLOAD_LIMITS, size: MAX_TEXT };
 
 /** Throws if parsing this JSON could take much memory. It allocates nothing itself. */
-function checkText(text: string): string {
+export function checkText(text: string): string {
   if (text.length > MAX_TEXT) throw new RangeError(`it has over ${MAX_TEXT} characters`);
   if (text.length <= MAX_VALUES) return text;
   for (let n = 0, values = 0, inString = false; n < text.length; n++) {

@@ -1,6 +1,6 @@
 import { unflatten } from 'devalue';
 import { isEnvelope, keyOf, type Envelope } from '../../history/envelope.js';
-import { encode, MAX_TEXT, parseJson } from '../encoding.js';
+import { checkText, encode, MAX_TEXT, parseJson } from '../encoding.js';
 import { inspectPayload, PAYLOAD_LIMITS } from '../payload.js';
 
 /** A message as it is stored. Its text is made once, so a write only joins texts. */
@@ -28,7 +28,8 @@ export function pack(envelope: Envelope): StoredMessage {
   const { payload, input } = envelope;
   const header = headerOf(envelope);
   const body = `"payload":${encode(payload)}${input === undefined ? '' : packInput(input)}`;
-  return { key: keyOf(header), header, text: `${JSON.stringify(header).slice(0, -1)},${body}}` };
+  const text = checkText(`${JSON.stringify(header).slice(0, -1)},${body}}`);
+  return { key: keyOf(header), header, text };
 }
 
 /** The payload is worth storing without it. */

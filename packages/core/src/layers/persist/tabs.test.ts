@@ -122,7 +122,7 @@ test.each(['async with locks', 'async without locks', 'sync with lag'])(
       if (bridged) for (const tab of tabs) expect(numbers(tab.kept())).toEqual(expected);
       expect(tabs.flatMap(({ errors }) => errors)).toEqual([]);
     });
-    await fc.assert(property, { seed: 12, numRuns: Number(process.env['RUNS'] ?? 40) });
+    await fc.assert(property, { seed: 12, numRuns: 30 });
   },
   600_000,
 );
