@@ -24,6 +24,9 @@ interface Owner {
 }
 
 const HEARTBEAT_MS = 2000;
+/** The server deletes a consumer that nobody has asked for this long. */
+export const INACTIVE_MS = 60_000;
+const MAYBE_GONE_MS = INACTIVE_MS - 10_000;
 
 /** A consumer has not answered in time. */
 export class Silence extends Error {}
@@ -101,13 +104,13 @@ export class Consumer {
       };
 
       // After a freeze the consumer may be gone, and server 2.9 would not say so.
-      if (signal.aborted || this.#sinceHeard() > patience) return giveUp();
+      if (signal.aborted || this.#sinceHeard() > MAYBE_GONE_MS) return giveUp();
       const inbox = createInbox(this.#inboxPrefix);
       const subscription = connection.subscribe(inbox, {
         callback: (error, incoming) => {
           try {
             if (error) throw error;
-            if (this.#sinceHeard() > patience) return giveUp();
+            if (this.#sinceHeard() > MAYBE_GONE_MS) return giveUp();
             this.#sinceHeard = startStopwatch();
             if (incoming.reply) onMessage(incoming);
             else onStatus(parseStatus(incoming));

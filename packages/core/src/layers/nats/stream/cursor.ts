@@ -26,7 +26,8 @@ export class Cursor {
   readonly #events: CursorEvents;
   #pulling = false;
   #probing = false;
-  #behind = false;
+  /** The server had to wait for this cursor, which it also does for a new one. */
+  #behind = true;
   /** Rises with each message, and at the end of each pull. */
   #changes = 0;
 
@@ -94,7 +95,8 @@ export class Cursor {
   }
 
   #checkSkip(next: number): void {
-    if (this.#behind && next > this.through + 1) this.#events.onSkip(this.through);
+    const seen = Math.max(this.through, this.last);
+    if (this.#behind && next > seen + 1) this.#events.onSkip(seen);
     this.#behind = false;
   }
 }

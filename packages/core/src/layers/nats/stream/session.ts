@@ -3,11 +3,8 @@ import { randomId } from '../../../support/random-id.js';
 import type { Parts } from '../carrier.js';
 import { unless } from '../watch.js';
 import type { Api } from './api.js';
-import { Consumer } from './consumer.js';
+import { Consumer, INACTIVE_MS } from './consumer.js';
 import type { ServerClock } from './server-clock.js';
-
-/** The server deletes a consumer that is left behind after this long. In ns. */
-const INACTIVE_THRESHOLD = 60e9;
 
 /** What a bridge's sessions share. */
 export interface Reading {
@@ -52,7 +49,7 @@ export class Session {
       ack_policy: 'none',
       mem_storage: true,
       num_replicas: 1,
-      inactive_threshold: INACTIVE_THRESHOLD,
+      inactive_threshold: INACTIVE_MS * 1e6,
     };
     const creation = manager.consumers.add(api.name, config).then((info) => {
       consumers.add(info.name);
