@@ -19,9 +19,9 @@ test('Seen holds just the numbers that were added, in any order', () => {
   );
 });
 
-test('past its limit, Seen closes the oldest gaps and forgets nothing', () => {
+test('past its limit, Seen forgets the oldest runs and closes no gap', () => {
   const seen = new Seen();
   for (const n of range(140_000)) seen.add(stamp(2 * n));
-  expect(range(140_000).every((n) => seen.has(stamp(2 * n)))).toBe(true);
-  expect([seen.has(stamp(1)), seen.has(stamp(279_997))]).toEqual([true, false]);
+  expect(range(70_000).every((n) => seen.has(stamp(140_000 + 2 * n)))).toBe(true);
+  expect([0, 1, 279_997].map((n) => seen.has(stamp(n)))).toEqual([false, false, false]);
 });
