@@ -54,9 +54,11 @@ export function createEventReader(
     assert(Number.isSafeInteger(placed) && Number.isSafeInteger(at));
     // What is still on its way to the server will stand after the clear.
     const time = Math.min((at + offset) * 1000, (link.oldestUnsent?.() ?? Infinity) - 1);
+    // Not the run's own name, or `time` would also take the server's messages, by another clock.
+    const origin = `${run} clear`;
     const known = history.clears();
     const news = policy
-      .narrow([{ pattern, origin: run, time, placed }])
+      .narrow([{ pattern, origin, time, placed }])
       .filter(
         (each) => !known.some((old) => old.pattern === each.pattern && old.placed! >= placed),
       );
