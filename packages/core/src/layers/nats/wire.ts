@@ -129,16 +129,12 @@ export class Wire {
         this.#link.report(layerError('newer-version', what, { topic }));
         return undefined;
       }
-      const [origin = '', sequence] = field('Nats-Msg-Id').split(' ');
+      const { origin, sequence, time } = version ? readStamp(field) : stamp;
       const sender = unescape(field('Belfry-Sender'));
       const envelope = {
-        ...(version
-          ? {
-              origin: unescape(origin),
-              sequence: Number(sequence),
-              time: Number(field('Belfry-Time')),
-            }
-          : stamp),
+        origin,
+        sequence,
+        time,
         topic: field('Belfry-Slash') ? `/${topic}` : topic,
         payload: this.#codec.decode(incoming.data),
         ...(sender && { sender }),
@@ -150,6 +146,12 @@ export class Wire {
       return undefined;
     }
   }
+}
+
+function readStamp(field: (name: string) => string): Stamp {
+  const [origin = '', sequence] = field('Nats-Msg-Id').split(' ');
+  const time = Number(field('Belfry-Time'));
+  return { origin: unescape(origin), sequence: Number(sequence), time };
 }
 
 function checkLength(subject: string, topic: string | number): string {

@@ -42,7 +42,7 @@ export class Intake {
     this.latest = Math.max(this.latest, time);
     if (!content || !isMessage(content)) return content && { ...content, placed: time };
     const at = Math.round(Date.now() - clock.since(time / 1000) - delayOf(incoming));
-    return { ...content, at, place: { stream: this.run, sequence, time } };
+    return Object.assign(content, { at, place: { stream: this.run, sequence, time } });
   }
 
   /** Resolves when the broker has them. */

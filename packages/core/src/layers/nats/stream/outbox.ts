@@ -69,22 +69,30 @@ export class Outbox {
     return batch;
   }
 
+  /** No ack would ever come for these, and the wait for it would hold up the rest. */
+  #findOutside(batch: Entry[]): Entry[] {
+    const { last } = this.#api;
+    const stored = last ? subjectsOf(last) : ['>'];
+    return batch.filter(({ outgoing }) => !stored.some((each) => covers(each, outgoing.subject)));
+  }
+
   /** Returns the trouble that may pass, if there was any. */
   async #send(batch: Entry[]): Promise<{ cause: unknown } | undefined> {
     const { unsent, watch } = this.#parts;
     const api = this.#api;
     if (!watch.connected) return { cause: new Error('the connection is down') };
-    const isOutside = ({ outgoing }: Entry): boolean =>
-      !!api.last && !subjectsOf(api.last).some((subject) => covers(subject, outgoing.subject));
-    // A user who may not ask about the stream may still publish to it.
-    if (this.#inDoubt || batch.some(isOutside)) await api.open().catch(() => {});
-    this.#inDoubt = false;
-
-    const sendable = batch.filter((entry) => !isOutside(entry) && unsent.entries.has(entry));
-    for (const entry of batch.filter(isOutside)) {
+    let outside = this.#findOutside(batch);
+    if (this.#inDoubt || outside.length) {
+      // A user who may not ask about the stream may still publish to it.
+      await api.open().catch(() => {});
+      this.#inDoubt = false;
+      outside = this.#findOutside(batch);
+    }
+    for (const entry of outside) {
       const what = `the stream ${api.name} does not store the subject ${entry.outgoing.subject}`;
       this.#fail([entry], new Error(what));
     }
+    const sendable = batch.filter((entry) => unsent.entries.has(entry));
     const results = await Promise.allSettled(sendable.map((entry) => this.#publish(entry)));
     let problem: { cause: unknown } | undefined;
     for (const [index, result] of results.entries()) {

@@ -63,6 +63,8 @@ export class Reader {
     }
     this.#hasHistory = true;
 
+    // Each filter's cursor runs into the same gap.
+    let reported = 0;
     try {
       return await followLive(session, filters, position, info.state.last_seq, {
         onMessages: async (batch) => {
@@ -74,7 +76,10 @@ export class Reader {
           events.onCaughtUp();
         },
         onSkip: async (sequence) => {
-          if (hasDropped(await session.info(), sequence)) this.#reportGap(DROPPED);
+          const now = await session.info();
+          if (!hasDropped(now, Math.max(sequence, reported))) return;
+          reported = now.state.first_seq - 1;
+          this.#reportGap(DROPPED);
         },
       });
     } catch (error) {
