@@ -260,6 +260,17 @@ export class History {
     this.#placement.prune();
   }
 
+  /** Puts messages that made room back, if they belong there now, with the places they have got. */
+  reconsider(dropped: readonly { message: Message; place?: Place | undefined }[]): void {
+    this.seam.inTurn(() => {
+      for (const { message, place } of dropped) {
+        const entry = this.#entries.of(message);
+        if (place && !entry.place) this.#placement.place(entry, sanePlace(place), entry.key);
+      }
+      this.#bringBack(dropped.map(({ message }) => message));
+    });
+  }
+
   /** A pending message will get no place. It stays where it stands. */
   abandon(identity: Identity): void {
     this.seam.inTurn(() => this.#release(identity, false));

@@ -110,6 +110,13 @@ describe('a worker that never answers', () => {
     expect([page.reported(), vi.getTimerCount()]).toEqual([[['transport', 'chat']], 0]);
   });
 
+  test("is not taken to have answered by a hello of the app's own", async () => {
+    const { page, self } = startPage();
+    self.postMessage({ type: 'hello' });
+    await vi.advanceTimersByTimeAsync(2000);
+    expect(statusOf(page.broker).error?.code).toBe('timeout');
+  });
+
   test('holds a drain up for 2 s, which then lists its jobs', async () => {
     const { page } = startPage();
     page.broker.publish('chat', 'job');

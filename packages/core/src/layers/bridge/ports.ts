@@ -70,8 +70,8 @@ function openPort(port: Port, link: Link): Channel {
 
   function receive(frame: unknown): void {
     // A newcomer's history comes before its hello, and a peer's before its welcome.
-    const type = (frame as Frame | undefined)?.type;
-    if (!answered && (type === 'hello' || type === 'welcome')) {
+    const { belfry, type } = Object(frame) as Partial<Frame>;
+    if (!answered && belfry === 1 && (type === 'hello' || type === 'welcome')) {
       answered = true;
       cancel();
       link.setStatus?.({ state: 'connected', error: undefined });

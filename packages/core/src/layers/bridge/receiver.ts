@@ -12,12 +12,14 @@ import type { Gaps } from './gaps.js';
 import { Inbox } from './inbox.js';
 import type { Neighbour } from './neighbours.js';
 import { Reorder } from './reorder.js';
+import type { Spares } from './spares.js';
 
 interface Parts {
   readonly history: History;
   readonly policy: Policy;
   readonly limits: PayloadLimits;
   readonly gaps: Gaps;
+  readonly spares: Spares;
   /** Stands for the bridge in calls to `history`. */
   readonly from: object;
   /** The broker's other bridges. */
@@ -96,10 +98,12 @@ export class Receiver {
   }
 
   #addLive(envelope: Envelope): void {
-    const { history, policy, from } = this.#parts;
+    const { history, policy, spares } = this.#parts;
+    const { topic, place } = envelope;
     if (this.#closed || !policy.allows(envelope)) return;
+    if (place) spares.watch(topic);
     if (history.hasHeard(envelope)) {
-      if (envelope.place) this.inOrder(() => history.confirm([envelope], from));
+      if (place) this.inOrder(() => this.#change({ places: [{ ...envelope, place }] }));
       return;
     }
     this.#isBehind ||= this.#inbox.isFull;
@@ -132,14 +136,17 @@ export class Receiver {
     return [admitted, size];
   }
 
-  #change({ clears, live, withdrawals, places }: Required<Omit<Changes, 'dropped'>>): void {
-    const { history, policy, from } = this.#parts;
+  #change({ clears = [], live, withdrawals = [], places = [] }: Changes): void {
+    const { history, policy, spares, from } = this.#parts;
     const listed = places.filter(policy.allows);
     if (clears.length) history.clear(policy.narrow(clears), from, live);
+    const { revision } = history.seam;
+    for (const { topic } of listed) spares.watch(topic);
     history.withdraw(withdrawals.filter(policy.allows), from);
     for (const each of listed)
       if (!history.has(each)) remember(this.#early, keyOf(each), each.place);
     history.confirm(listed, from);
+    spares.reconsider(listed, withdrawals, history.seam.revision !== revision);
   }
 
   *#validate(envelopes: readonly Envelope[]): Task<Envelope[]> {

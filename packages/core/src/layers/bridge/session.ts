@@ -13,6 +13,7 @@ import { Peers } from './peers.js';
 import { Receiver } from './receiver.js';
 import { Relay } from './relay.js';
 import { Sender } from './sender.js';
+import { Spares } from './spares.js';
 import { Status } from './status.js';
 import type { Channel, Link, Transport } from './transport.js';
 
@@ -49,12 +50,14 @@ export class Session {
     const outbox = (this.#outbox = new Outbox(broker, policy, () => status.setHeld(outbox.count)));
     const sender = new Sender(policy, (frame) => this.#closed || this.#channel!.send(frame));
     const gaps = new Gaps(history, policy);
+    const spares = new Spares(history);
     const relay = (this.#relay = new Relay({ ...parts, sender, outbox, status }));
     const peers = (this.#peers = new Peers({ ...parts, sender, relay, status, gaps }));
     const catchUp = (): void => this.#connect();
     const receiver = (this.#receiver = new Receiver({
       ...parts,
       gaps,
+      spares,
       from: this,
       others: peers.others,
       catchUp,
@@ -88,8 +91,14 @@ export class Session {
     }
 
     this.#stops.push(
-      broker.observe(({ type }) => type === 'close' && void this.close()),
-      history.listen((event) => peers.tell(event, event.from === this)),
+      broker.observe((event) => {
+        if (event.type === 'close') void this.close();
+        else if (event.type === 'clear') spares.forget(event.patterns);
+      }),
+      history.listen((event) => {
+        if (event.type === 'dropped' && !relay.liveOnly) spares.noteDropped(event.message);
+        peers.tell(event, event.from === this);
+      }),
       onPage('pageshow', catchUp),
     );
     const { ready } = this.#channel;
