@@ -1,4 +1,4 @@
-import type { createBroker } from '@belfry/core';
+import type { createBroker, Failure } from '@belfry/core';
 import { expect, vi } from 'vitest';
 import type { Driver, Spec } from '../driver.js';
 import { Cell, payloadOf } from './cell.js';
@@ -17,6 +17,9 @@ export interface Subject {
   keep?: (broker: object) => void;
 }
 
+/** Made out here, so that a broker that is kept does not keep its run's variables. */
+const noteIn = (causes: unknown[]) => (failure: Failure) => void causes.push(failure.cause);
+
 /** Runs a program on the real hooks and on the model, and throws where they differ. */
 export async function run(program: Program, subject: Subject) {
   const { driver, track = (payload) => payload } = subject;
@@ -25,7 +28,7 @@ export async function run(program: Program, subject: Subject) {
   const broker = subject.createBroker({
     backlog,
     ...(Object.keys(maxAge).length > 0 && { maxAge }),
-    onError: ({ cause }) => void failures.push(cause),
+    onError: noteIn(failures),
   });
   const world = new World(program);
   const slots = new Map<number, Cell>();
@@ -38,7 +41,9 @@ export async function run(program: Program, subject: Subject) {
   const root: Spec = { strict, children: (_, { specs = [] }) => [...(specs as Spec[]), slow, end] };
   const end: Spec = {};
   const view = driver.mount({ broker }, root);
-  const textOf = ({ name }: Cell) => view.container.querySelector(`[title=${name}]`)?.textContent;
+  const elementOf = ({ name }: Cell) =>
+    [...view.container.getElementsByTagName('span')].find(({ title }) => title === name);
+  const textOf = (cell: Cell) => elementOf(cell)?.textContent;
 
   /** The topics of which two hooks that render together show different messages. */
   function split(cells: Cell[]) {
@@ -53,8 +58,7 @@ export async function run(program: Program, subject: Subject) {
     });
   }
   let splitInCommits: string[] = [];
-  const onScreen = (cell: Cell) =>
-    !view.container.querySelector(`[title=${cell.name}][style*=none]`);
+  const onScreen = (cell: Cell) => elementOf(cell)?.style.display !== 'none';
   const onCommit = () => void splitInCommits.push(...split([...slots.values()].filter(onScreen)));
 
   function act(action: Action) {
