@@ -2,7 +2,7 @@ import { createBroker } from '@belfry/core';
 import { describe, expect, test, vi } from 'vitest';
 import { isSettled, range, sleep } from '../support/helpers.js';
 import type { Driver, Spec } from './driver.js';
-import { ACKED, collect, filled, last, showing } from './support.js';
+import { ACKED, collect, filled, hideable, last, showing } from './support.js';
 
 /** When messages reach the screen, and when they are acked. */
 export function describeTiming(name: string, driver: Driver) {
@@ -26,6 +26,24 @@ export function describeTiming(name: string, driver: Driver) {
         ['hello'],
       ]);
     });
+
+    test.each(driver.hidings)(
+      'a throttled message outlasts being hidden and %s',
+      async (hiding) => {
+        vi.useFakeTimers();
+        const broker = createBroker();
+        const text: Spec['text'] = ({ data, status }) => `${String(data)} ${status}`;
+        const view = mount(
+          { broker },
+          hideable({ ...showing('n', { throttle: 10 }), text }, hiding),
+        );
+        await settle(() => broker.publish('n', 1));
+        await view.update({ hidden: true });
+        await view.update({ hidden: false });
+        await settle(() => vi.advanceTimersByTime(10));
+        expect(view.text()).toBe('1 live');
+      },
+    );
 
     test.each(driver.bursts)(
       'a loop of publishes awaited until %s, with an effect that sets state, breaks nothing',

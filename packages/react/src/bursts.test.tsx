@@ -91,9 +91,11 @@ describe('on the real scheduler', () => {
     expect(input.value).toBe(ALPHABET);
   });
 
-  test.each(['mounts', 'renders for its props'])(
-    'a hook that %s in the middle of a burst shows what the others do',
-    async (what) => {
+  test.each(
+    ['mounts', 'renders for its props'].flatMap((what) => [30, 100].map((at) => ({ what, at }))),
+  )(
+    'a hook that $what after $at messages of a burst shows what the others do',
+    async ({ what, at }) => {
       const { broker, container, show, hooks } = start();
       const commits = new Set<string>();
       function Cell() {
@@ -110,13 +112,13 @@ describe('on the real scheduler', () => {
       );
       show(page(0));
       await reactIsIdle();
-      for (const n of range(60)) {
+      for (const n of range(120)) {
         await broker.publishAndWait('n', n);
-        if (n === 30) show(page(1));
+        if (n === at) show(page(1));
       }
       await reactIsIdle();
       expect([...commits].filter((text) => !/^(\[\w+\])\1?$/.test(text))).toEqual([]);
-      expect(container.textContent).toBe('[59][59]');
+      expect(container.textContent).toBe('[119][119]');
     },
   );
 
@@ -142,6 +144,39 @@ describe('on the real scheduler', () => {
       expect([container.textContent, stale, failures]).toEqual(['599 599', [], []]);
     },
   );
+
+  describe.each(['received', 'acked'] as const)('300 publishes awaited until %s', (until) => {
+    test.each([2, 6])('pass through a chain of %i effects that set state', async (depth) => {
+      const { broker, failures, container, show, hooks } = start();
+      function Link({ value, left }: { value: unknown; left: number }): ReactNode {
+        const [copy, setCopy] = useState<unknown>();
+        // oxlint-disable-next-line react/set-state-in-effect -- this is what breaks React in a burst
+        useEffect(() => setCopy(value), [value]);
+        return left > 1 ? <Link value={copy} left={left - 1} /> : String(copy);
+      }
+      const Chain = () => <Link value={hooks.useSubscription('n').data} left={depth} />;
+      show(<Chain />);
+      for (const n of range(300)) await broker.publishAndWait('n', n, { until });
+      await reactIsIdle();
+      expect([container.textContent, failures]).toEqual(['299', []]);
+    });
+
+    test('reach rows that each message mounts anew', async () => {
+      const { broker, failures, container, show, hooks } = start();
+      function Row() {
+        const { data } = hooks.useSubscription('n');
+        const [copy, setCopy] = useState<unknown>();
+        // oxlint-disable-next-line react/set-state-in-effect
+        useEffect(() => setCopy(data), [data]);
+        return String(copy);
+      }
+      const List = () => <Row key={String(hooks.useSubscription('n').data)} />;
+      show(<List />);
+      for (const n of range(300)) await broker.publishAndWait('n', n, { until });
+      await reactIsIdle();
+      expect([container.textContent, failures]).toEqual(['299', []]);
+    });
+  });
 
   test('an observer may set state when a hook subscribes and unsubscribes', async () => {
     const { broker, container, show, hooks } = start();

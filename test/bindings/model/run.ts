@@ -164,8 +164,8 @@ export async function run(program: Program, subject: Subject) {
     await driver.settle(() => (act({ do: 'publish', topic: 'a/x' }), view.unmount()));
   }
   broker.clearBacklog();
-  // A timer for `maxAge` may run out by itself, but must not start another.
-  if (Object.keys(maxAge).length) vi.advanceTimersByTime(2 * WAIT);
+  // A timer for the next task, or for `maxAge`, may run out by itself, but must not start another.
+  vi.advanceTimersByTime(Object.keys(maxAge).length ? 2 * WAIT : 0);
   expect([broker.subscribers().length, vi.getTimerCount()], 'subscribers, timers').toEqual([0, 0]);
   subject.keep?.(broker);
 }

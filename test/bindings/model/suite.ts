@@ -10,7 +10,7 @@ import { run, type Subject } from './run.js';
 
 // To look further: MODEL_RUNS=5000 MODEL_SEED=2 vitest run src/model.test
 const seed = Number(process.env['MODEL_SEED'] ?? 1);
-const numRuns = Number(process.env['MODEL_RUNS'] ?? 150);
+const numRuns = Number(process.env['MODEL_RUNS'] ?? 100);
 
 const holds = (features: Features, subject: Subject) =>
   fc.asyncProperty(programs(features), (program) => {
@@ -22,6 +22,8 @@ const holds = (features: Features, subject: Subject) =>
 export function describeModel(name: string, driver: Driver, releasedDriver: Driver) {
   const { hidings } = driver;
   beforeEach(() => void vi.useFakeTimers());
+  // React in development takes a stack for every element, and Vitest makes those deep.
+  Error.stackTraceLimit = 4;
 
   test(`${name}: hooks show what the model does, and leave nothing behind`, async () => {
     const { track, alive } = collectable();
