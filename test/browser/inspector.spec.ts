@@ -79,3 +79,9 @@ test('at 10,000 messages a second it counts them all, in a page that stays small
   await expect(rows(page, 'Messages').first()).toContainText('{n: 29999}');
   await expect(page.locator('tbody tr')).toHaveCount(200);
 });
+
+test('it names the React and Vue components behind subscribers', async ({ page, pages }) => {
+  await page.goto(`${pages}/named`);
+  const names = rows(page, 'Subscribers').locator('td:first-child');
+  await expect(names).toHaveText([/^#\d+$/, /^VueBasket #\d+$/, /^Total #\d+$/, 'Total toasts']);
+});

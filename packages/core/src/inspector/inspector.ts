@@ -77,7 +77,10 @@ export function mountInspector(broker: Broker, parent?: Element): () => void {
 
   function draw(): void {
     recorder.measure();
-    summary.textContent = broker.closed ? 'closed' : `${count(recorder.rate)} messages a second`;
+    const rate = count(recorder.rate);
+    summary.textContent = broker.closed
+      ? 'closed'
+      : `${rate} ${rate === '1' ? 'message' : 'messages'} a second`;
     if (!panel.open) return;
     drawTree();
     timeline.draw();

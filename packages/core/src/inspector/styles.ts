@@ -30,7 +30,6 @@ tbody tr:nth-child(odd) { background: light-dark(#f5f6f9, #1e222c); }
 .time { width: 78px; color: var(--soft); }
 .name { width: 15%; }
 .wide { width: 38%; }
-.subscribers .number { width: 66px; }
 td.topic { color: var(--accent); }
 td.code { color: light-dark(#b3261e, #ff8f87); }
 form { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; padding: 10px 14px; }
