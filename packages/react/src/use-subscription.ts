@@ -124,7 +124,7 @@ export function useSubscription(
   );
   // A plain hook has no effect that runs again for a message.
   const changeable = !!(select ?? reduce ?? filter ?? equals) || throttle !== undefined;
-  const watched = noteRender(lifecycle) || store.acks || view.selection.thrown;
+  const watched = noteRender(lifecycle) || store.awaited || view.selection.thrown;
   /* oxlint-disable react-hooks/exhaustive-deps -- a new object makes an effect run for this render */
   useInsertionEffect(() => store.adopt(options, view), [changeable ? {} : store]);
   useInsertionEffect(lifecycle.insertionEffect, [lifecycle]);

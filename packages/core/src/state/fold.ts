@@ -24,7 +24,7 @@ export class Fold {
   /** What has an id up to this was there before the hook, or is history: `replay` rules it. */
   readonly #startId: number;
   #lastId: number;
-  #firstId = Infinity;
+  #firstId: number;
   #revision: number;
   /** The live message that is being folded, and what was thrown on it. */
   #live: Message | undefined;
@@ -35,6 +35,8 @@ export class Fold {
     this.#hook = hook;
     this.#feed = feed;
     this.#startId = this.#lastId = feed.backlog.lastId;
+    // Where nothing was ever kept, there is nothing to read.
+    this.#firstId = this.#lastId ? Infinity : 1;
     this.#revision = feed.revision;
     this.recent = new Recent(feed, history || 1, byTopic);
     if (reduce) this.#startReduction();

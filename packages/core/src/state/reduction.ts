@@ -75,6 +75,7 @@ export class Reduction {
       this.#count--;
       this.#spoiled = true;
     }
+    if (!this.#count && !this.#spoiled) this.first = this.#last = undefined;
   }
 
   #fold(message: Message): boolean {

@@ -1,8 +1,9 @@
 import type { Broker, Message, Topic } from '../broker/index.js';
-import type { PatternList, Settle } from '../broker/seam.js';
+import type { PatternList } from '../broker/seam.js';
 import { invalid } from '../support/errors.js';
 import { misuse } from '../support/misuse.js';
 import type { Cancel } from '../support/timers.js';
+import { Acks } from './acks.js';
 import { Attachment, type Host } from './attachment.js';
 import { feedOf } from './feed.js';
 import { Fold } from './fold.js';
@@ -31,8 +32,6 @@ export class Store extends Attachment {
   rendered = 0;
   /** Called when the version has risen. */
   onChange: (() => void) | undefined;
-  /** The acks that wait for the screen, each with the version that it needs there. */
-  acks: [version: number, message: Message, settle: Settle][] | undefined;
   readonly #feed = feedOf(this.broker);
   readonly #fold = new Fold(this, this.#feed);
   /** Under the committed `select`. It tells whether a message needs a render at all. */
@@ -44,9 +43,7 @@ export class Store extends Attachment {
   #cancelThrottle: Cancel | undefined;
   #hidden = false;
   #closed = false;
-  /** The committed selection if it failed, and the last message that was reported so. */
-  #failed: Selection | undefined;
-  #reportedId: number | undefined;
+  #acks: Acks | undefined;
 
   constructor(broker: Broker, patterns: PatternList, options: HookOptions, host: Host) {
     super(broker, patterns, options, host);
@@ -66,7 +63,7 @@ export class Store extends Attachment {
   read(options: HookOptions, again?: boolean): View {
     const view = (this.#view ??= this.#draw());
     const old = view.selection;
-    if (options.reduce || (options.select === old.select && !again && !options.select)) return view;
+    if (options.reduce || !(options.select ?? old.select)) return view;
     // Messages with an equal selection are not in the view, and another `select` may tell them apart.
     const latest = this.#held ? old.latest : this.#fold.latest;
     if (options.select === old.select && latest === old.latest && !again) return view;
@@ -96,32 +93,23 @@ export class Store extends Attachment {
       this.#view = view;
       if (!this.#held) this.#selection = selection;
     }
-    this.#failed = selection.thrown && !this.#held ? selection : undefined;
-    if (this.#failed) this.#confirm();
+    const failed = selection.thrown && !this.#held ? selection : undefined;
+    if (failed ?? this.#acks) (this.#acks ??= new Acks()).failed = failed;
+    if (failed) this.#confirm();
   }
 
-  /** The screen has the last render: acks what that settles, and reports a `select` that failed. */
+  /** Whether an ack waits for a render. Only then need the binding say when that is on screen. */
+  get awaited(): boolean {
+    return !!this.#acks?.waiting[0];
+  }
+
   show(version = this.rendered): void {
-    const { acks } = this;
-    const { latest, thrown } = this.#failed ?? {};
-    let failed = latest?.id === this.#reportedId ? undefined : latest;
-    if (failed) this.#reportedId = failed.id;
     this.#hidden = false;
-    this.#failed = undefined;
-    if (acks) {
-      const waiting = acks.filter(([needed]) => needed > version);
-      this.acks = waiting[0] && waiting;
-      for (const [needed, message, settle] of acks) {
-        if (needed > version) continue;
-        settle(message === failed ? thrown : undefined);
-        if (message === failed) failed = undefined;
-      }
-    }
-    if (failed) this.#fold.report(failed, thrown![0]);
+    this.#acks?.settle(version, (message, cause) => this.#fold.report(message, cause));
   }
 
   override hide(): void {
-    this.#failed = undefined;
+    if (this.#acks) this.#acks.failed = undefined;
     this.show(Infinity);
     this.#hidden = true;
   }
@@ -237,7 +225,7 @@ export class Store extends Attachment {
   #render(): void {
     this.#advance();
     this.onChange?.();
-    if (this.acks) this.#confirm();
+    if (this.awaited) this.#confirm();
   }
 
   #isBehind(): boolean {
@@ -247,7 +235,7 @@ export class Store extends Attachment {
   #deferAck(message: Message): void {
     const settle = this.subscription?.deferAck?.(message);
     if (!settle) return;
-    (this.acks ??= []).push([this.version + +this.#held, message, settle]);
+    (this.#acks ??= new Acks()).waiting.push([this.version + +this.#held, message, settle]);
     this.#confirm();
   }
 
