@@ -67,5 +67,5 @@ export function needsCommit(hook: object): boolean {
   return (settling = !!settler);
 }
 
-/** What effects publish while a burst settles would keep it going, so its render waits. */
-export const hold = (render: () => void): boolean => (settling && soon(render), settling);
+/** What effects publish while a burst settles would keep it going, so its render waits a microtask. */
+export const isSettling = (): boolean => settling;

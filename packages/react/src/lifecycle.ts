@@ -9,14 +9,14 @@ export interface Holder<Kind extends Attachment = Attachment> {
 /** How often to look whether a view transition has let its commit go on. */
 const TRANSITION_POLL_MS = 50;
 
-let mounted = 0;
+let listening = 0;
 let undecided: Lifecycle[] = [];
-let inserting = false;
+let mutating = false;
 const postponed: (() => void)[] = [];
 
 /** React allows no state update in an insertion effect, so observers hear after it. */
 export function postpone(job: () => void): boolean {
-  const waits = inserting || postponed.length > 0;
+  const waits = mutating || postponed.length > 0;
   if (waits && postponed.push(job) === 1) soon(runPostponed);
   return waits;
 }
@@ -37,9 +37,19 @@ function inViewTransition(): boolean {
 function decide(): void {
   undecided = undecided.filter((each) => !each.inLayout);
   if (undecided[0] && inViewTransition()) return void setTimeout(decide, TRANSITION_POLL_MS);
-  for (const { attachment, inPassive } of undecided.splice(0)) {
-    if (inPassive) attachment.hide();
-    else attachment.unsubscribe();
+  for (const each of undecided.splice(0)) {
+    if (each.inPassive) each.attachment.hide();
+    else each.leave();
+  }
+}
+
+/** Runs what may subscribe or unsubscribe while React is changing the DOM. */
+function mutate(attachment: Attachment, method: 'subscribe' | 'unsubscribe'): void {
+  mutating = true;
+  try {
+    attachment[method]();
+  } finally {
+    mutating = false;
   }
 }
 
@@ -59,6 +69,9 @@ export class Lifecycle<Kind extends Attachment = Attachment> {
   readonly attachment: Kind;
   inLayout = false;
   inPassive = false;
+  #inInsertion = false;
+  #committed = false;
+  #listening = false;
   readonly #holder: Holder<Kind>;
   readonly #setState: (state: [Holder<Kind>]) => void;
   #onStoreChange: (() => void) | undefined;
@@ -67,24 +80,33 @@ export class Lifecycle<Kind extends Attachment = Attachment> {
     this.attachment = attachment;
     this.#holder = holder;
     this.#setState = setState;
+    attachment.renderer = this;
   }
 
-  /** It runs before any component's layout effect can publish. */
-  readonly insertionEffect = (): (() => void) => {
-    this.#holder.current = this;
-    this.#setInserted(true);
-    return () => this.#setInserted(false);
-  };
+  /**
+   * It runs before any component's layout effect can publish. It may run again for a render, so
+   * its cleanup leaves the unsubscribing to the cleanups that follow it.
+   */
+  insertionEffect(): () => void {
+    this.#inInsertion = true;
+    if (!this.#committed) {
+      this.#committed = true;
+      this.#holder.current = this;
+      this.#listen();
+      this.#decideSoon();
+    }
+    return () => void (this.#inInsertion = false);
+  }
 
   readonly layoutEffect = (): (() => void) => {
     this.inLayout = true;
+    this.#listen();
     runPostponed();
-    this.attachment.subscribe();
     this.attachment.show();
     if (needsCommit(this)) this.#setState([this.#holder]);
     return () => {
       this.inLayout = false;
-      this.#decideSoon();
+      this.#afterCleanup();
     };
   };
 
@@ -95,8 +117,8 @@ export class Lifecycle<Kind extends Attachment = Attachment> {
     this.#onStoreChange = onStoreChange;
     return () => {
       this.inPassive = false;
+      this.#afterCleanup();
       runPostponed();
-      this.#decideSoon();
     };
   };
 
@@ -106,17 +128,24 @@ export class Lifecycle<Kind extends Attachment = Attachment> {
     else this.#onStoreChange?.();
   }
 
-  #setInserted(inserted: boolean): void {
-    inserting = true;
-    try {
-      if (inserted) this.attachment.subscribe();
-      else this.attachment.unsubscribe();
-    } finally {
-      inserting = false;
-    }
-    if (inserted) this.#decideSoon();
+  leave(): void {
+    if (!this.#listening) return;
+    this.#listening = false;
+    mutate(this.attachment, 'unsubscribe');
     // With no hook left there is no burst, and a test that follows must start from zero.
-    if (!(mounted += inserted ? 1 : -1)) endBurst();
+    if (!--listening) endBurst();
+  }
+
+  #listen(): void {
+    if (this.#listening) return;
+    this.#listening = true;
+    listening++;
+    mutate(this.attachment, 'subscribe');
+  }
+
+  #afterCleanup(): void {
+    if (this.#inInsertion) this.#decideSoon();
+    else this.leave();
   }
 
   #decideSoon(): void {

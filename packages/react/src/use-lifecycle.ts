@@ -1,26 +1,42 @@
 import type { Broker } from '@belfry/core';
 import {
   misuse,
-  page,
   type Attachment,
   type HookOptions,
   type Host,
   type PatternList,
 } from '@belfry/core/internal';
-import { useEffect, useLayoutEffect, useState } from 'react';
-import { hold, isReact18, soon, underAct } from './burst.js';
+import {
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type DependencyList,
+  type EffectCallback,
+} from 'react';
+import { isReact18, isSettling, soon, underAct } from './burst.js';
 import { Lifecycle, postpone, type Holder } from './lifecycle.js';
 
 const HOST: Host = {
-  hold,
+  isBusy: isSettling,
   postpone,
   // React 18 renders nothing until an async `act` ends, so waiting in one for an ack would hang.
   afterRender: (job) => isReact18 && underAct() && soon(job),
 };
 
-/** `useLayoutEffect`, but where React 18 would warn of it: on the server. */
-export const useBrowserLayoutEffect: typeof useLayoutEffect = (effect, dependencies) =>
-  (isReact18 && !page() ? useEffect : useLayoutEffect)(effect, dependencies);
+/** React 18 warns of `useLayoutEffect` on the server, but not of a ref, which it sets as early. */
+function useQuietLayoutEffect(effect: EffectCallback, dependencies?: DependencyList): void {
+  const createRef = (): ((mounted: true | null) => void) => {
+    let cleanUp: ReturnType<EffectCallback>;
+    return (mounted) => void (cleanUp = mounted ? effect() : void cleanUp?.());
+  };
+  // oxlint-disable-next-line react-hooks/exhaustive-deps, react/use-memo -- they are the caller's
+  useImperativeHandle(useMemo(createRef, dependencies!), () => true, []);
+}
+
+export const useBrowserLayoutEffect: typeof useLayoutEffect = isReact18
+  ? useQuietLayoutEffect
+  : useLayoutEffect;
 
 const createState = (): [object] => [{}];
 
@@ -35,13 +51,14 @@ export function useLifecycle<Kind extends Attachment>(
   options: HookOptions,
 ): Lifecycle<Kind> {
   const [[holder], setState] = useState<[Holder<Kind>]>(createState);
-  return holder.current?.attachment.fits(broker, patterns, options)
-    ? holder.current
-    : create(new kind(broker, patterns, options, HOST), holder, setState);
+  if (holder.current?.attachment.fits(broker, patterns, options)) return holder.current;
+  return createLifecycle(new kind(broker, patterns, options, HOST), holder, setState);
 }
 
-function create<Kind extends Attachment>(
-  ...[attachment, holder, setState]: ConstructorParameters<typeof Lifecycle<Kind>>
+function createLifecycle<Kind extends Attachment>(
+  attachment: Kind,
+  holder: Holder<Kind>,
+  setState: (state: [Holder<Kind>]) => void,
 ): Lifecycle<Kind> {
   const lifecycle = new Lifecycle(attachment, holder, setState);
   if (misuse) attachment.name = misuse.findComponent();

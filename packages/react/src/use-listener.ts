@@ -47,9 +47,11 @@ export function useListener(
 ): void {
   checkHandler(handler);
   const lifecycle = useLifecycle(Listener, broker, patterns, options);
-  useInsertionEffect(() => lifecycle.attachment.adopt(options, handler));
+  useInsertionEffect(() => {
+    lifecycle.attachment.adopt(options, handler);
+    return lifecycle.insertionEffect();
+  });
   /* oxlint-disable react-hooks/exhaustive-deps -- a lifecycle's effects are its own */
-  useInsertionEffect(lifecycle.insertionEffect, [lifecycle]);
   useBrowserLayoutEffect(lifecycle.layoutEffect, [lifecycle]);
   useEffect(lifecycle.passiveEffect, [lifecycle]);
   /* oxlint-enable */

@@ -1,6 +1,7 @@
 import type { Broker, Message, MessageOf, Pattern, Patterns, PayloadOf } from '@belfry/core';
 import {
   findServerView,
+  misuse,
   NO_OPTIONS,
   Store,
   type AnyState,
@@ -15,7 +16,6 @@ import {
 } from '@belfry/core/internal';
 import { useContext, useDebugValue, useInsertionEffect, useSyncExternalStore } from 'react';
 import { noteRender } from './burst.js';
-import type { Lifecycle } from './lifecycle.js';
 import { PreviewContext, type Preview } from './preview.js';
 import { useBrowserLayoutEffect, useLifecycle } from './use-lifecycle.js';
 
@@ -93,14 +93,6 @@ function pollServer(store: Store, options: HookOptions, preview: Preview | undef
   return serverViews.get(store) ? SERVER : store.version;
 }
 
-/** The view for this render. */
-function read(lifecycle: Lifecycle<Store>, options: HookOptions): View {
-  const store = lifecycle.attachment;
-  store.onChange ??= () => lifecycle.update();
-  store.rendered = store.poll();
-  return store.read(options);
-}
-
 const describe = (store: Store): object => ({
   patterns: store.patterns,
   ...store.read(store.options).state,
@@ -113,7 +105,7 @@ export function useSubscription(
 ): AnyState {
   const lifecycle = useLifecycle(Store, broker, patterns, options);
   const store = lifecycle.attachment;
-  const view = read(lifecycle, options);
+  const view = store.render(options);
   const preview = useContext(PreviewContext);
   const { select, reduce, filter, equals, throttle } = options;
   const version = useSyncExternalStore(
@@ -126,11 +118,14 @@ export function useSubscription(
   const changeable = !!(select ?? reduce ?? filter ?? equals) || throttle !== undefined;
   const watched = noteRender(lifecycle) || store.awaited || view.selection.thrown;
   /* oxlint-disable react-hooks/exhaustive-deps -- a new object makes an effect run for this render */
-  useInsertionEffect(() => store.adopt(options, view), [changeable ? {} : store]);
-  useInsertionEffect(lifecycle.insertionEffect, [lifecycle]);
+  useInsertionEffect(() => {
+    store.adopt(options, view);
+    return lifecycle.insertionEffect();
+  }, [changeable ? {} : lifecycle]);
   useBrowserLayoutEffect(lifecycle.layoutEffect, [watched ? {} : lifecycle]);
   /* oxlint-enable */
-  useDebugValue(store, describe);
+  // oxlint-disable-next-line react-hooks/rules-of-hooks -- it is the same for every render
+  if (misuse) useDebugValue(store, describe);
   return (version === SERVER ? serverViews.get(store)! : (preview?.(store, false, options) ?? view))
     .state;
 }

@@ -110,7 +110,7 @@ export function useSubscription(
 
   const runsUserCode = !!(select ?? reduce ?? filter ?? equals);
   const current = useLifecycle(Store, broker, patterns, options, runsUserCode, (store) => {
-    store.onChange = update;
+    store.renderer = { update };
     store.poll();
     if (hydrating || server) serverView = findServerView(store, server);
   });

@@ -17,8 +17,8 @@ export interface Host extends Pick<Hook, 'postpone'> {
   readonly isolate?: <Args extends unknown[], Result>(
     callback: (...args: Args) => Result,
   ) => (...args: Args) => Result;
-  /** Puts off a render, if it must be. Returns whether it did. */
-  readonly hold?: (render: () => void) => boolean;
+  /** Whether a render has to wait for a microtask. */
+  readonly isBusy?: () => boolean;
   /** Calls back after the next render, where the binding does not report that by itself. */
   readonly afterRender?: (job: () => void) => void;
 }
@@ -63,6 +63,8 @@ export abstract class Attachment implements Hook {
   // Declared, and set by the constructor: a base class's field initialisers are slow in V8.
   declare options: HookOptions;
   declare name?: Hook['name'];
+  /** Is told when there is something new to render. */
+  declare renderer: { update(): void } | undefined;
   declare readonly broker: Broker;
   declare readonly patterns: PatternList;
   declare protected readonly enabled: boolean;
@@ -78,7 +80,7 @@ export abstract class Attachment implements Hook {
     this.patterns = Array.isArray(patterns) ? [...patterns] : patterns;
     this.options = options;
     this.host = host;
-    this.subscription = undefined;
+    this.subscription = this.renderer = undefined;
   }
 
   get subscribed(): boolean {

@@ -54,6 +54,11 @@ export class Recent {
   #keep(list: Message[], message: Message, size: number): void {
     const { backlog, isPending } = this.#feed;
     let index = list.length;
+    // The common case, and it keeps the array at one slot.
+    if (size === 1 && index < 2 && !isPending && !(list[0]?.id! > message.id)) {
+      list[0] = message;
+      return;
+    }
     while (index && backlog.compare(list[index - 1]!, message) > 0) index--;
     list.splice(index, 0, message);
     // A pending message may yet be withdrawn, so it pushes none out.

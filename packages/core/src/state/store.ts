@@ -28,10 +28,8 @@ export interface View {
 export class Store extends Attachment {
   /** Rises whenever a render is due. */
   version = 0;
-  /** The version that the binding last rendered. */
-  rendered = 0;
-  /** Called when the version has risen. */
-  onChange: (() => void) | undefined;
+  /** The version that was last rendered, if the binding tells. */
+  #rendered = 0;
   readonly #feed = feedOf(this.broker);
   readonly #fold = new Fold(this, this.#feed);
   /** Under the committed `select`. It tells whether a message needs a render at all. */
@@ -58,6 +56,12 @@ export class Store extends Attachment {
     if (!this.subscription && this.#catchUp(false)) this.#advance();
     return this.version;
   };
+
+  /** As `read`, for a render whose commit will call `show`, if anybody waits for that. */
+  render(options: HookOptions): View {
+    this.#rendered = this.poll();
+    return this.read(options);
+  }
 
   /** What a render with these options shows. `again` runs `select` though it is the same function. */
   read(options: HookOptions, again?: boolean): View {
@@ -103,7 +107,7 @@ export class Store extends Attachment {
     return !!this.#acks?.waiting[0];
   }
 
-  show(version = this.rendered): void {
+  show(version = this.#rendered): void {
     this.#hidden = false;
     this.#acks?.settle(version, (message, cause) => this.#fold.report(message, cause));
   }
@@ -141,7 +145,7 @@ export class Store extends Attachment {
       replay: false,
       concurrency: Infinity,
     });
-    if (version !== this.version) this.onChange?.();
+    if (version !== this.version) this.renderer?.update();
   }
 
   #receive(message: Message): void {
@@ -212,7 +216,8 @@ export class Store extends Attachment {
     const { throttle } = this.options;
     if (throttle !== undefined) {
       this.#cancelThrottle ??= throttled(this.broker, throttle, () => this.#render());
-    } else if (!this.host.hold?.(() => this.#held && this.#render())) return this.#render();
+    } else if (!this.host.isBusy?.()) return this.#render();
+    else void Promise.resolve().then(() => this.#held && this.#render());
     this.#held = true;
   }
 
@@ -224,12 +229,12 @@ export class Store extends Attachment {
 
   #render(): void {
     this.#advance();
-    this.onChange?.();
+    this.renderer?.update();
     if (this.awaited) this.#confirm();
   }
 
   #isBehind(): boolean {
-    return (this.#held || this.rendered !== this.version) && !this.#hidden && !page()?.hidden;
+    return (this.#held || this.#rendered !== this.version) && !this.#hidden && !page()?.hidden;
   }
 
   #deferAck(message: Message): void {
