@@ -10,7 +10,7 @@ import { version } from 'react';
 
 const SETTLE_EVERY = 16;
 /** Each commit uses up one level of effects that set state. */
-const SETTLE_COMMITS = 3;
+const SETTLE_COMMITS = 8;
 /** Most tasks have one round. Not watching for the end of those spares them a timer. */
 const WATCH_FROM = 8;
 

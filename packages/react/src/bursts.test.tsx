@@ -146,23 +146,20 @@ describe('on the real scheduler', () => {
   );
 
   describe.each(['received', 'acked'] as const)('300 publishes awaited until %s', (until) => {
-    test.each(until === 'acked' ? [2, 3] : [2, 6])(
-      'pass through a chain of %i effects that set state',
-      async (depth) => {
-        const { broker, failures, container, show, hooks } = start();
-        function Link({ value, left }: { value: unknown; left: number }): ReactNode {
-          const [copy, setCopy] = useState<unknown>();
-          // oxlint-disable-next-line react/set-state-in-effect -- this is what breaks React in a burst
-          useEffect(() => setCopy(value), [value]);
-          return left > 1 ? <Link value={copy} left={left - 1} /> : String(copy);
-        }
-        const Chain = () => <Link value={hooks.useSubscription('n').data} left={depth} />;
-        show(<Chain />);
-        for (const n of range(300)) await broker.publishAndWait('n', n, { until });
-        for (let link = 0; link < depth; link++) await reactIsIdle();
-        expect([container.textContent, failures]).toEqual(['299', []]);
-      },
-    );
+    test.each([2, 6])('pass through a chain of %i effects that set state', async (depth) => {
+      const { broker, failures, container, show, hooks } = start();
+      function Link({ value, left }: { value: unknown; left: number }): ReactNode {
+        const [copy, setCopy] = useState<unknown>();
+        // oxlint-disable-next-line react/set-state-in-effect -- this is what breaks React in a burst
+        useEffect(() => setCopy(value), [value]);
+        return left > 1 ? <Link value={copy} left={left - 1} /> : String(copy);
+      }
+      const Chain = () => <Link value={hooks.useSubscription('n').data} left={depth} />;
+      show(<Chain />);
+      for (const n of range(300)) await broker.publishAndWait('n', n, { until });
+      for (let link = 0; link < depth; link++) await reactIsIdle();
+      expect([container.textContent, failures]).toEqual(['299', []]);
+    });
 
     test('reach rows that each message mounts anew', async () => {
       const { broker, failures, container, show, hooks } = start();

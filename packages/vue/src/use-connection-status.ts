@@ -1,19 +1,30 @@
 import type { Broker, ConnectionStatus, Pattern } from '@belfry/core';
 import { LOCAL, onConnectionChange, readConnection, type PatternList } from '@belfry/core/internal';
-import { computed, shallowRef, toValue, triggerRef, watch, type MaybeRefOrGetter } from 'vue';
+import {
+  computed,
+  shallowRef,
+  toValue,
+  triggerRef,
+  watch,
+  type MaybeRefOrGetter,
+  type Ref,
+} from 'vue';
 import { useHydration } from './hydration.js';
 import { checkScope, onServer, type VuePatterns } from './use-lifecycle.js';
-import type { Refs } from './use-subscription.js';
+
+type StatusRefs = {
+  readonly [Key in keyof ConnectionStatus]: Readonly<Ref<ConnectionStatus[Key]>>;
+};
 
 /** The type of `useConnectionStatus` under a topic map. */
 export type UseConnectionStatus<Topics> = <Wanted extends Pattern<Topics> = Pattern<Topics>>(
   patterns?: VuePatterns<Topics, Wanted>,
-) => Refs<ConnectionStatus>;
+) => StatusRefs;
 
 export function useConnectionStatus(
   broker: MaybeRefOrGetter<Broker>,
   patterns: MaybeRefOrGetter<PatternList> = '/',
-): Refs<ConnectionStatus> {
+): StatusRefs {
   /** Also triggered when any connection changes. */
   const live = shallowRef(false);
   if (!onServer()) {

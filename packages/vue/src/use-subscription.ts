@@ -36,7 +36,8 @@ export interface UseSubscriptionOptions<
   resetKey?: unknown;
 }
 
-export type Refs<Values> = { readonly [Key in keyof Values]: Readonly<Ref<Values[Key]>> };
+// Not exported: users' declarations can spell out only a type that is private to its module.
+type Refs<Values> = { readonly [Key in keyof Values]: Readonly<Ref<Values[Key]>> };
 
 /** What `useSubscription` returns: read-only, shallow refs. */
 export type UseSubscriptionReturn<

@@ -1,6 +1,7 @@
 export { createBroker } from './broker.js';
 export { watchConnection, type ConnectionState, type ConnectionStatus } from './connections.js';
 export { pipe, type PipeOptions } from './pipe.js';
+export type { MatchingTopics } from './topics/match.js';
 export { escapeSegment } from './topics/path.js';
 export type { Snapshot } from './backlog/snapshot.js';
 export type {

@@ -35,8 +35,8 @@ export class Fold {
     this.#hook = hook;
     this.#feed = feed;
     this.#startId = this.#lastId = feed.backlog.lastId;
-    // Where nothing was ever kept, there is nothing to read.
-    this.#firstId = this.#lastId ? Infinity : 1;
+    // With no backlog there is nothing to read first.
+    this.#firstId = feed.options && !feed.options.backlog ? feed.firstId : Infinity;
     this.#revision = feed.revision;
     this.recent = new Recent(feed, history || 1, byTopic);
     if (reduce) this.#startReduction();

@@ -53,7 +53,7 @@ export class Store extends Attachment {
 
   /** The version. While it is not subscribed, this is when it follows the backlog. */
   readonly poll = (): number => {
-    if (!this.subscription && this.#catchUp(false)) this.#advance();
+    if (!this.subscription && (this.#catchUp(false) || this.#held)) this.#advance();
     return this.version;
   };
 
@@ -121,7 +121,8 @@ export class Store extends Attachment {
   override unsubscribe(): void {
     super.unsubscribe();
     this.#cancelThrottle?.();
-    if (this.#held) this.#advance();
+    // What was held shows with the catching up, unless the subscription has ended for good.
+    if (this.#held && this.subscription) this.#advance();
   }
 
   /** The broker has changed other than by a live message, or the subscription has closed. */
