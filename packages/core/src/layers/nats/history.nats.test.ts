@@ -93,7 +93,7 @@ test('an older message takes the room of one that is unreadable, or that a schem
   await jetstream(admin.connection).publish('app.chat', 'no JSON');
   const schemas = { chat: z.number().refine(async () => true) };
   const late = await machine({ broker: { backlog: 1 }, schemas });
-  expect([late.kept(), late.reported().sort()]).toEqual([
+  expect([late.kept(), late.reported()]).toEqual([
     [999],
     [
       ['invalid-frame', 'chat'],

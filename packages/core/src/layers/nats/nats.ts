@@ -3,7 +3,7 @@ import type { Envelope } from '../../history/envelope.js';
 import { invalid, type BrokerError } from '../../support/errors.js';
 import { misuse } from '../../support/misuse.js';
 import { check, checkMethods, object, type Rule } from '../../support/options.js';
-import { deadline } from '../../support/timers.js';
+import { deadline, type Cancel } from '../../support/timers.js';
 import type { Channel, Link, Transport } from '../bridge/transport.js';
 import type { Parts } from './carrier.js';
 import { Clears } from './clears.js';
@@ -29,7 +29,7 @@ export interface NatsOptions {
   codec?: Codec | undefined;
 }
 
-/** How long closing waits for the server to confirm what was sent. */
+/** How long closing waits for the server to confirm anything more. */
 const CLOSE_PATIENCE = 5000;
 
 const token: Rule = (value) =>
@@ -88,9 +88,16 @@ export function nats(connection: NatsConnection, options: NatsOptions): Transpor
       },
       async close() {
         stopClears();
-        const cancel = deadline(watch.connected ? CLOSE_PATIENCE : 0, undefined, () => watch.end());
+        let cancel: Cancel | undefined;
+        const waitForServer = (): void => {
+          cancel?.();
+          cancel = deadline(watch.connected ? CLOSE_PATIENCE : 0, undefined, () => watch.end());
+        };
+        waitForServer();
+        unsent.onRemove = waitForServer;
         await Promise.all([carrier.stopReading(), unsent.emptied]);
-        cancel();
+        unsent.onRemove = undefined;
+        cancel?.();
         watch.end();
         unsent.close();
       },

@@ -153,6 +153,22 @@ describe('closing', () => {
     expect(a.reported()).toEqual([['transport', 'chat']]);
   });
 
+  test('waits on for as long as the server confirms', async () => {
+    const { machine, operator } = await natsWorld();
+    const a = await machine();
+    const request = a.connection.request.bind(a.connection);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    // Each window of 256 takes 3 s.
+    vi.spyOn(a.connection, 'request').mockImplementation((subject, body, options) => {
+      if (subject === 'app.chat' && Number(body) % 256 === 1) vi.advanceTimersByTime(3000);
+      return request(subject, body, { ...options, timeout: 60_000 });
+    });
+    for (const n of range(1000)) a.broker.publish('chat', n);
+    await a.link.close();
+    vi.useRealTimers();
+    expect([(await (await operator()).state()).messages, a.errors]).toEqual([1000, []]);
+  });
+
   test('in an outage reports what is unsent', async () => {
     const { a } = await offline();
     a.broker.publish('chat', 1);

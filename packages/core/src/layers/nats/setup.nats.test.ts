@@ -29,10 +29,8 @@ test.each([
   async (limits) => {
     const { machine, operator } = await natsWorld(account(limits));
     const a = await machine();
-    for (const n of range(100)) {
-      a.broker.publish('chat', 'x'.repeat(20_000) + n);
-      if (n % 10 === 9) await until(() => expect(a.status().unsent).toBe(0));
-    }
+    for (const n of range(100)) a.broker.publish('chat', 'x'.repeat(20_000) + n);
+    await until(() => expect(a.status().unsent).toBe(0));
     const { last_seq, first_seq } = await (await operator()).state();
     expect([last_seq, first_seq > 1]).toEqual([100, true]);
     expect(a.errors.filter(({ code }) => code !== 'gap')).toEqual([]);

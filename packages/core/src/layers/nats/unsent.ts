@@ -30,6 +30,8 @@ export class Unsent {
   readonly entries = new Set<Entry>();
   /** Resolves when all that was added has been confirmed or reported. */
   emptied = Promise.resolve();
+  /** Hears whenever fewer are left. */
+  onRemove: (() => void) | undefined;
   readonly #link: Link;
   readonly #host: Host;
   readonly #drain: DrainHold;
@@ -76,6 +78,7 @@ export class Unsent {
 
   /** These need no more sending. */
   remove(entries: readonly Entry[]): void {
+    if (entries.length) this.onRemove?.();
     for (const entry of entries) {
       if (this.entries.delete(entry)) this.#bytes -= entry.outgoing.body.length;
     }
