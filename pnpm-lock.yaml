@@ -243,9 +243,6 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       react:
         specifier: ^19.3.1
         version: 19.3.1

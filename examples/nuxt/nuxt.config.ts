@@ -1,0 +1,20 @@
+export default defineNuxtConfig({
+  compatibilityDate: '2026-01-01',
+  modules: ['@pinia/nuxt'],
+  css: ['~/shop.css'],
+  app: {
+    head: {
+      title: 'The Belfry bell shop',
+      htmlAttrs: { lang: 'en' },
+      link: [{ rel: 'icon', href: 'data:,' }],
+    },
+  },
+  routeRules: { '/': { prerender: true } },
+  // Nuxt 4.4.5 fails to prerender / when it extracts the payload to a file.
+  experimental: { payloadExtraction: false },
+  telemetry: false,
+  devtools: { enabled: false },
+  // The hot-reload port has a host of its own, and would else open on every interface.
+  devServer: { host: '127.0.0.1' },
+  vite: { server: { hmr: { host: '127.0.0.1' } } },
+});

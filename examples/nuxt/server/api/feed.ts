@@ -1,0 +1,1 @@
+export default defineEventHandler((event) => shop.endpoint.fetch(toWebRequest(event)));

@@ -1,0 +1,3 @@
+export default defineEventHandler(() =>
+  pageState((broker) => products.forEach((each) => broker.publish(`shelf/${each.id}`, each))),
+);

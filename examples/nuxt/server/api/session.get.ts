@@ -1,0 +1,3 @@
+export default defineEventHandler(({ headers }) =>
+  pageState((broker) => broker.publish('user', readUser(headers) ?? null)),
+);
