@@ -10,8 +10,8 @@ test('a server render warns of a broker that is on a broadcastChannel, while it 
   const [open, closed] = [peer(), peer()];
   const render = ({ broker }: typeof open) => {
     const { useSubscription } = createBindings(broker);
-    const setup = () => (useSubscription('chat'), () => 'page');
-    return renderToString(createSSRApp({ setup }));
+    const Page = () => (useSubscription('chat'), () => 'page');
+    return renderToString(createSSRApp({ setup: Page }));
   };
   bridge(open.broker, broadcastChannel('render'), open.options);
   await bridge(closed.broker, broadcastChannel('render'), closed.options).close();
