@@ -24,7 +24,9 @@ export const median = (values: number[]): number =>
 
 /** Makes a child process answer each of its parent's requests, and end with its parent. */
 export function answerParent<Request>(first: unknown, reply: (request: Request) => unknown): void {
-  process.on('message', async (request: Request) => process.send!(await reply(request)));
+  process.on('message', (request: Request) => {
+    void Promise.resolve(reply(request)).then((answer) => process.send!(answer));
+  });
   process.on('disconnect', () => process.exit());
   process.send!(first);
 }

@@ -14,7 +14,8 @@ const HOSTS: Record<Library, (http: HttpServer) => Promise<Publish>> = {
     const { getRequestListener } = await import('@hono/node-server');
     const broker = createBroker({ backlog: 10_000 });
     const endpoint = serve(broker, { authorize: () => ({ read: [TOPIC] }) });
-    http.on('request', getRequestListener(endpoint.fetch) as () => void);
+    const listener = getRequestListener(endpoint.fetch);
+    http.on('request', (request, response) => void listener(request, response));
     return (tick) => broker.publish(TOPIC, tick);
   },
   async 'socket.io'(http) {

@@ -20,10 +20,10 @@ const BATCH_CHARACTERS = 250_000;
 
 interface Unsent {
   readonly message: Message;
-  readonly envelope: Envelope;
+  /** Its `at` is when it joined the queue. */
+  readonly envelope: Envelope & { at: number };
   /** Its members as JSON, made at the publish, so that a later change to the payload is not sent. */
   readonly fields: string;
-  readonly since: number;
   taken?: boolean;
 }
 
@@ -51,7 +51,7 @@ export class Outbox {
 
   add(message: Message, key: string): void {
     const { history, broker } = this.#link;
-    const envelope = history.seal(message);
+    const envelope = { ...history.seal(message), at: Date.now() };
     const { sequence, topic, payload, input = payload } = envelope;
     history.expect(envelope);
     if (this.#isFull(1)) return this.#refuse(envelope, 'transport', Error('too much is unsent'));
@@ -59,7 +59,7 @@ export class Outbox {
       const head = JSON.stringify({ key, sequence, topic }).slice(1, -1);
       const fields = `${head},"payload":${encode(input)}`;
       this.#characters += fields.length;
-      this.#queue.push({ message, envelope, fields, since: Date.now() });
+      this.#queue.push({ message, envelope, fields });
     } catch (cause) {
       return this.#refuse(envelope, 'unserializable', cause);
     }
@@ -100,7 +100,7 @@ export class Outbox {
         .filter(({ fields }, n) => (characters += fields.length) <= BATCH_CHARACTERS || !n);
       const write = (each: Unsent): string => {
         each.taken = true;
-        return `{${each.fields},"age":${Date.now() - each.since}}`;
+        return `{${each.fields},"age":${Date.now() - each.envelope.at}}`;
       };
       const attempt = line.request(() => `"messages":[${batch.map(write).join()}]`);
       try {
@@ -118,11 +118,8 @@ export class Outbox {
         else if (response.status === 413) this.#settle([{ error }]);
         else if (error.code === 'transport' && response.status !== 400) throw error;
         // The next try asks for fresh headers.
-        else if (refusals++) {
-          this.#settle(
-            queue.map(() => ({ error })),
-            error,
-          );
+        else if (++refusals % 2 === 0) {
+          this.#settle(Array<Result>(queue.length).fill({ error }), error);
         }
       } catch (cause) {
         attempt.abort();
@@ -142,14 +139,16 @@ export class Outbox {
     const { history } = link;
     const answers = results.map((result) => Object(result) as Result);
     const envelopes = this.#take(answers.length).map(({ envelope }) => envelope);
-    history.confirm(
-      envelopes.flatMap((envelope, n) => {
-        const { stream, time } = answers[n]!;
-        const place = { stream, sequence: time, time };
-        return isPlace(place) ? { ...envelope, place } : [];
-      }),
-      link,
-    );
+    const placed = envelopes.flatMap((envelope, n) => {
+      const { stream, time } = answers[n]!;
+      const place = { stream, sequence: time, time };
+      return isPlace(place) ? { ...envelope, place } : [];
+    });
+    // A clear spares what is unconfirmed, but the server may have had it by then.
+    const cleared = placed.filter((each) => history.isRemoved(each));
+    // In one go, since each removal looks at every hook.
+    history.withdraw([...cleared, ...envelopes.filter((_, n) => answers[n]!.error)], link);
+    history.confirm(placed, link);
     envelopes.forEach((envelope, n) => {
       const { error } = answers[n]!;
       if (error) this.#refuse(envelope, error.code, error);
