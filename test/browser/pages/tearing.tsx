@@ -13,11 +13,23 @@ const valuesPerCommit: number[] = [];
 let count = 0;
 let publishedInMidRender = 0;
 let rendering = false;
+/** The version that is on its way, and how many cells have rendered it. */
+const next = { version: 0, renders: 0 };
 
-const Cell = memo(function Cell({ deferred }: { deferred: boolean; version: number }) {
+/** Publishes four times in each version's render: a microtask runs as soon as React yields. */
+function interrupt(version: number) {
+  if (version !== next.version || ++next.renders % 5 || next.renders > 20) return;
+  queueMicrotask(() => {
+    if (rendering) publishedInMidRender++;
+    broker.publish('n', ++count);
+  });
+}
+
+const Cell = memo(function Cell({ deferred, version }: { deferred: boolean; version: number }) {
   const { data } = useSubscription('n', { initial: 0 });
   const lagging = useDeferredValue(data);
   rendering = true;
+  interrupt(version);
   for (const end = performance.now() + 2; performance.now() < end;);
   useLayoutEffect(() => {
     rendering = false;
@@ -48,14 +60,10 @@ function App({ how }: { how: string }) {
 
 export const start = (how: string) => createRoot(root).render(<App how={how} />);
 
-/** Starts a concurrent render, and publishes while React yields in it. */
-export async function advance() {
+/** Starts a concurrent render. */
+export function advance() {
+  Object.assign(next, { version: next.version + 1, renders: 0 });
   root.querySelector('button')!.click();
-  for (let step = 0; step < 4; step++) {
-    await new Promise((resolve) => setTimeout(resolve, 15));
-    if (rendering) publishedInMidRender++;
-    broker.publish('n', ++count);
-  }
 }
 
 export const report = () => ({
