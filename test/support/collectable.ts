@@ -8,7 +8,7 @@ export function collectable() {
   const refs: WeakRef<object>[] = [];
   return {
     track: <Value extends object>(value: Value) => (refs.push(new WeakRef(value)), value),
-    async alive() {
+    alive: async () => {
       setFlagsFromString('--expose-gc');
       const collect = runInNewContext('gc') as () => void;
       let alive = refs.length;

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentProps } from 'react';
 import * as plays from '../plays.js';
+// oxlint-disable-next-line import/default -- Vite gives the file's text
 import setups from '../setups.ts?raw';
 import '../stories.css';
 import { withBroker, withInspector } from './decorators.js';
