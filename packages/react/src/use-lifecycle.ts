@@ -26,7 +26,7 @@ const HOST: Host = {
 
 /** React 18 warns of `useLayoutEffect` on the server, but not of a ref, which it sets as early. */
 function useQuietLayoutEffect(effect: EffectCallback, dependencies?: DependencyList): void {
-  const createRef = (): ((mounted: true | null) => void) => {
+  const createRef = (): ((mounted: boolean | null) => void) => {
     let cleanUp: ReturnType<EffectCallback>;
     return (mounted) => void (cleanUp = mounted ? effect() : void cleanUp?.());
   };
