@@ -19,6 +19,13 @@ interface Log {
   reload(): Promise<number[]>;
 }
 
+interface Run {
+  /** Adds messages for so long. Each has a task of its own, however late that comes. */
+  flow(seconds: number): Promise<void>;
+  /** Throws unless the storage has kept up. */
+  verify(): Promise<void>;
+}
+
 const RATE = 100;
 const chat = (n: number) => ({ n, from: 'ann', text: `Message number ${n}, of a usual length` });
 type Chat = ReturnType<typeof chat>;
@@ -68,14 +75,13 @@ function openZustand({ kept }: Setup): Log {
   };
 }
 
-/** Fills the backlog. The result adds to it, and checks that the storage has kept up. */
-export async function prepare(setup: Setup) {
+/** Fills the backlog. */
+export async function prepare(setup: Setup): Promise<Run> {
   const log = setup.library === 'belfry' ? openBelfry(setup) : openZustand(setup);
   let count = 0;
   while (count < setup.kept) log.add(count++);
   await log.reload();
   return {
-    /** Each message has a task of its own, however late that comes. */
     flow: (seconds: number) =>
       new Promise<void>((resolve) => {
         const end = count + seconds * RATE;

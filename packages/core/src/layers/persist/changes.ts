@@ -6,6 +6,8 @@ import type { Edits, StoredMessage } from './stored-message.js';
 export interface Sweep {
   readonly patterns: readonly Topic[];
   readonly everywhere: boolean;
+  /** It came before the stored backlog was in. */
+  readonly early: boolean;
   /** In ms since 1970. */
   readonly at: number;
 }

@@ -85,6 +85,7 @@ export class Loader {
       if (!found.stored) yield reading;
       if (!Array.isArray(found.stored)) return;
       yield* this.#take(found.stored);
+      recorder.hasLoaded = true;
       if (recorder.pending.refused.length || store.needsRepair) void scheduler.save();
       if (store.items.isAsync) yield scheduler.idle();
     } finally {

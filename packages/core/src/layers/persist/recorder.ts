@@ -23,6 +23,7 @@ export class Recorder {
   recentSweeps: Sweep[] | undefined;
   /** Set while stored messages are merged. Reading with a small backlog must not erase any. */
   isLoading = false;
+  hasLoaded = false;
   readonly stop: Cancel;
   readonly #history: History;
   readonly #policy: Policy;
@@ -143,7 +144,7 @@ export class Recorder {
   }
 
   #sweep(patterns: readonly Topic[], everywhere: boolean): void {
-    const sweep = { patterns, everywhere, at: Date.now() };
+    const sweep = { patterns, everywhere, early: !this.hasLoaded, at: Date.now() };
     this.pending.sweeps.push(sweep);
     this.recentSweeps?.push(sweep);
   }

@@ -94,6 +94,33 @@ describe.each(KINDS)('in %s storage', (kind) => {
     expect([second.kept(), await stored(storage)]).toEqual([[], []]);
   });
 
+  test('a clear everywhere at the start takes what was stored before the clock was set back', async () => {
+    vi.useFakeTimers();
+    const storage = createStorage(kind);
+    await store(storage, ['secret']);
+    await store(storage, ['secret'], 'retired');
+    vi.setSystemTime(Date.now() - 60_000);
+    const tab = visit(storage);
+    tab.broker.clearBacklog('*', everywhere);
+    await tab.flush();
+    expect([tab.kept(), await stored(storage)]).toEqual([[], []]);
+  });
+
+  test('a message that comes after a clear by its stamp stays stored, as it stays in its tab', async () => {
+    vi.useFakeTimers();
+    const storage = createStorage(kind);
+    const [fast, slow] = [visit(storage), visit(storage)];
+    await Promise.all([fast.ready, slow.ready]);
+    vi.setSystemTime(Date.now() + 60_000);
+    fast.broker.publish('chat', 'later');
+    await fast.flush();
+    vi.setSystemTime(Date.now() - 60_000);
+    slow.broker.clearBacklog('chat', everywhere);
+    await slow.close();
+    await vi.advanceTimersByTimeAsync(1000);
+    expect([fast.kept(), await stored(storage)]).toEqual([['later'], ['later']]);
+  });
+
   test('a stored clear reaches only the listed topics of a broker', async () => {
     const storage = createStorage(kind);
     const [staying, leaving] = [visit(storage), visit(storage)];

@@ -117,13 +117,17 @@ export class Removals {
     yield* this.#store.writeIndex((index) => addTo(index, clears, withdrawals).lists);
   }
 
-  #sweeping({ patterns, everywhere, at }: Sweep): (message: StoredMessage) => boolean {
+  #sweeping({ patterns, everywhere, early, at }: Sweep): (message: StoredMessage) => boolean {
     const isSwept = isUnder(patterns);
     return (message) => {
-      if (!isSwept(message) || !(everywhere || this.#policy.allows(message.header))) return false;
+      const { header } = message;
+      if (!isSwept(message)) return false;
+      const isListed = this.#policy.allows(header);
+      // A clear everywhere goes by its stamp, as in every tab, once that follows what was loaded.
+      if (everywhere ? isListed && (!early || this.#history.has(header)) : !isListed) return false;
       // Another tab may have stored something new while this clear waited for the storage.
-      const published = message.header.at ?? Math.floor(message.header.time / 1000);
-      return published <= at || published > Date.now();
+      const published = header.at ?? Math.floor(header.time / 1000);
+      return published < at || published > Date.now() || (published === at && !everywhere);
     };
   }
 }

@@ -119,7 +119,7 @@ test.each(['async with locks', 'async without locks', 'sync with lag'])(
         (n) => steps.slice(n).filter(({ topic }) => topic === steps[n]!.topic).length <= backlog,
       );
       expect(numbers(await finished(stored(shared, { backlog })))).toEqual(expected);
-      if (bridged) for (const tab of tabs) expect(numbers(tab.kept())).toEqual(expected);
+      for (const tab of bridged ? tabs : []) expect(numbers(tab.kept())).toEqual(expected);
       expect(tabs.flatMap(({ errors }) => errors)).toEqual([]);
     });
     await fc.assert(property, { seed: 12, numRuns: 30 });

@@ -84,7 +84,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
       tab.broker.publish('chat', rich(count));
       await tab.close();
       expect([await stored(storage), tab.errors]).toEqual([range(count + 1).map(rich), []]);
-      if (spare > 1000) expect(storage.items.get('app')!.length).toBeLessThan(20_000);
+      expect(storage.items.get('app')!.length < 20_000).toBe(spare > 1000);
     },
   );
 
