@@ -14,7 +14,7 @@ export default defineNuxtConfig({
   experimental: { payloadExtraction: false },
   telemetry: false,
   devtools: { enabled: false },
-  // The hot-reload port has a host of its own, and would else open on every interface.
   devServer: { host: '127.0.0.1' },
-  vite: { server: { hmr: { host: '127.0.0.1' } } },
+  // The server's bundler would open a hot-reload port of its own, unused, on every interface.
+  vite: { $server: { server: { ws: false } } },
 });

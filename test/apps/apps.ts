@@ -14,6 +14,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { freePort } from '../support/free-port.js';
+import { listAddresses, LOOPBACK } from './addresses.js';
 
 export type App = 'next' | 'nuxt';
 
@@ -82,7 +83,7 @@ export function addFiles(app: App, files: Record<string, string>) {
   return () => paths.forEach((path) => rmSync(path));
 }
 
-/** Runs one of the example's scripts, and waits until it serves a page. */
+/** Runs one of the example's scripts, and waits until it serves a page, on loopback alone. */
 export async function run(app: App, script: 'start' | 'dev') {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
@@ -103,7 +104,14 @@ export async function run(app: App, script: 'start' | 'dev') {
   for (const end = Date.now() + 300_000; Date.now() < end && child.exitCode === null;) {
     const response = await fetch(`${url}/products/hand`).catch(() => {});
     await response?.arrayBuffer();
-    if (response?.ok) return { url, stop, output: () => output };
+    if (response?.ok) {
+      if (process.platform !== 'linux') console.warn('Only Linux tells where a server listens.');
+      else if ([...new Set(listAddresses(child.pid!))].join() !== LOOPBACK) {
+        await stop();
+        throw new Error(`npm run ${script} in ${app} does not listen on 127.0.0.1 alone`);
+      }
+      return { url, stop, output: () => output };
+    }
     if (response?.status === 500) break;
     await setTimeout(250);
   }

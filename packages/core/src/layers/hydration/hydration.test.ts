@@ -169,21 +169,22 @@ it('agrees with a model, and so does the overlay that a render reads', () => {
       const broker = app({ backlog: limit });
       const model = new Map(TOPICS.map((name) => [name, { page: -1, live: [] as number[] }]));
       steps.forEach((each, n) => {
+        const visited = typeof each === 'string' ? [] : each;
         if (typeof each === 'string') {
           broker.publish(each, n);
           model.get(each)!.live.push(n);
-        } else {
-          const before = broker.backlog('a');
-          const chain = each.map((index) => states[index]!);
-          const foreseen = createOverlay(broker, chain)('a')?.backlog() ?? before;
-          expect(broker.backlog('a')).toEqual(before);
-          for (const state of chain) hydrate(broker, state);
-          expect(payloads(foreseen)).toEqual(kept(broker, 'a'));
-          if (each.length === 1) expect(foreseen).toEqual(broker.backlog('a'));
-          for (const index of each) {
-            for (const name in lists[index]) {
-              model.get(name)!.page = Math.max(model.get(name)!.page, index);
-            }
+        }
+        const before = broker.backlog('a');
+        const chain = visited.map((index) => states[index]!);
+        const foreseen = createOverlay(broker, chain)('a')?.backlog() ?? before;
+        expect(broker.backlog('a')).toEqual(before);
+        for (const state of chain) hydrate(broker, state);
+        // Ids are foreseen too, unless one state of a chain may replace another.
+        const view = chain.length > 1 ? payloads : (messages: unknown) => messages;
+        expect(view(foreseen)).toEqual(view(broker.backlog('a')));
+        for (const index of visited) {
+          for (const name in lists[index]) {
+            model.get(name)!.page = Math.max(model.get(name)!.page, index);
           }
         }
         for (const [name, { page: index, live }] of model) {
