@@ -1,3 +1,5 @@
+import type { Envelope, Place } from './envelope.js';
+
 /** The year 2096. A wall clock is read as no later, so that times stay safe integers. */
 const LATEST = 4e15;
 
@@ -21,6 +23,20 @@ export const isAbsurd = (time: number): boolean =>
 
 /** An absurd time counts as 0, alike on every broker: such a message is old, and pins nothing. */
 export const sane = (time: number): number => (isAbsurd(time) ? 0 : time);
+
+export const sanePlace = ({ stream, sequence, time }: Place): Place => ({
+  stream,
+  sequence,
+  time: sane(time),
+});
+
+/** When a message was published, as far as this machine's clock can believe it. */
+export function publishedAt({ at, time, place, restored }: Envelope): number {
+  return Math.min(at ?? Math.floor((place?.time ?? restored ?? time) / 1000), Date.now());
+}
+
+/** Puts a time between the restored ones and the real ones, in its order. */
+export const demote = (time: number): number => (time > 0 ? time / 2 ** 53 : time);
 
 /** A hybrid logical clock: it follows the wall clock, but is always past all that it has seen. */
 export class Clock {

@@ -67,7 +67,7 @@ export class Gaps {
     envelope.time >= this.#since + 1000 &&
     this.#policy.allows(envelope) &&
     !this.#history.has(envelope) &&
-    !this.#history.isRemoved(envelope) &&
+    !this.#history.removals.cover(envelope) &&
     !this.#reported.has(envelope);
 
   #report(): void {

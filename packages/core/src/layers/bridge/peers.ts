@@ -82,7 +82,7 @@ export class Peers implements Neighbour {
       this.#isTalking &&
       !sender.carried.has(envelope) &&
       policy.allows(envelope) &&
-      !history.isRemoved(envelope)
+      !history.removals.cover(envelope)
     );
   }
 
@@ -133,7 +133,7 @@ export class Peers implements Neighbour {
   #sendState(to?: string, wanted?: (message: Message) => boolean): void {
     const { history, policy, sender } = this.#parts;
     const removals: Changes = {
-      clears: policy.narrow(history.clears()),
+      clears: policy.narrow(history.removals.clears()),
       withdrawals: this.#neighbours.withdrawals.filter(policy.allows),
     };
     sender.sendChanges(removals, to);

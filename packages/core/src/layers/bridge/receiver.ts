@@ -139,13 +139,13 @@ export class Receiver {
   #change({ clears = [], live, withdrawals = [], places = [] }: Changes): void {
     const { history, policy, spares, from } = this.#parts;
     const listed = places.filter(policy.allows);
-    if (clears.length) history.clear(policy.narrow(clears), from, live);
+    if (clears.length) history.removals.clear(policy.narrow(clears), from, live);
     const { revision } = history.seam;
     for (const { topic } of listed) spares.watch(topic);
-    history.withdraw(withdrawals.filter(policy.allows), from);
+    history.removals.withdraw(withdrawals.filter(policy.allows), from);
     for (const each of listed)
       if (!history.has(each)) remember(this.#early, keyOf(each), each.place);
-    history.confirm(listed, from);
+    history.streams.confirm(listed, from);
     spares.reconsider(listed, withdrawals, history.seam.revision !== revision);
   }
 

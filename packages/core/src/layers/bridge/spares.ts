@@ -46,7 +46,7 @@ export class Spares {
         return { message, place: envelope.place ? undefined : byKey.get(keyOf(envelope)) };
       })
       .filter(({ place }) => moved || place);
-    if (candidates.length) this.#history.reconsider(candidates);
+    if (candidates.length) this.#history.streams.reconsider(candidates);
   }
 
   /** What has been cleared must neither come back nor stay in memory. */

@@ -70,7 +70,7 @@ export function connect(broker: Broker, url: string | URL, options: ConnectOptio
   const stops = [
     () => demand.close(),
     deadline(READY_PATIENCE, line.closing.signal, markReady),
-    history.addStream(policy.patterns),
+    history.streams.add(policy.patterns),
     broker.observe(({ type }) => type === 'close' && void close()),
     history.listen((event) => {
       if (event.from === link) return;

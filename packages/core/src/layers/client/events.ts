@@ -56,13 +56,13 @@ export function createEventReader(
     const time = Math.min((at + offset) * 1000, (link.oldestUnsent?.() ?? Infinity) - 1);
     // Not the run's own name, or `time` would also take the server's messages, by another clock.
     const origin = `${run} clear`;
-    const known = history.clears();
+    const known = history.removals.clears();
     const news = policy
       .narrow([{ pattern, origin, time, placed }])
       .filter(
         (each) => !known.some((old) => old.pattern === each.pattern && old.placed! >= placed),
       );
-    history.clear(news, link, ready);
+    history.removals.clear(news, link, ready);
   }
 
   function* mergeOlder(): Task {

@@ -53,7 +53,7 @@ export class Outbox {
     const { history, broker } = this.#link;
     const envelope = { ...history.seal(message), at: Date.now() };
     const { sequence, topic, payload, input = payload } = envelope;
-    history.expect(envelope);
+    history.streams.expect(envelope);
     if (this.#isFull(1)) return this.#refuse(envelope, 'transport', Error('too much is unsent'));
     try {
       const head = JSON.stringify({ key, sequence, topic }).slice(1, -1);
@@ -145,14 +145,14 @@ export class Outbox {
       return isPlace(place) ? { ...envelope, place } : [];
     });
     // A clear spares what is unconfirmed, but the server may have had it by then.
-    const cleared = placed.filter((each) => history.isRemoved(each));
+    const cleared = placed.filter((each) => history.removals.cover(each));
     // In one go, since each removal looks at every hook.
-    history.withdraw([...cleared, ...envelopes.filter((_, n) => answers[n]!.error)], link);
-    history.confirm(placed, link);
+    history.removals.withdraw([...cleared, ...envelopes.filter((_, n) => answers[n]!.error)], link);
+    history.streams.confirm(placed, link);
     envelopes.forEach((envelope, n) => {
       const { error } = answers[n]!;
       if (error) this.#refuse(envelope, error.code, error);
-      else history.abandon(envelope);
+      else history.streams.abandon(envelope);
     });
     this.#report.update({ state: failure ? 'failed' : 'connected', error: failure });
     if (!this.#queue.length) this.#drain.emptied();
@@ -160,7 +160,7 @@ export class Outbox {
 
   #giveUp(): Unsent[] {
     const unsent = this.#take(Infinity);
-    for (const { envelope } of unsent) this.#link.history.abandon(envelope);
+    for (const { envelope } of unsent) this.#link.history.streams.abandon(envelope);
     return unsent;
   }
 
@@ -174,7 +174,7 @@ export class Outbox {
 
   #refuse(envelope: Envelope, code: BrokerErrorCode, cause: unknown): void {
     const link = this.#link;
-    link.history.withdraw([envelope], link);
+    link.history.removals.withdraw([envelope], link);
     const { topic } = envelope;
     link.policy.report(layerError(code, 'A message was withdrawn', { topic, cause }));
   }

@@ -51,7 +51,7 @@ export class Filled {
     // After every clear that is known here, whatever the clock of whoever made it.
     const restored = Math.max(
       Date.now() * 1000,
-      ...this.history.clears().map(({ time }) => time + 1),
+      ...this.history.removals.clears().map(({ time }) => time + 1),
     );
     return envelopes
       .filter((each) => news.get(normalize(each.topic))?.keys.has(keyOf(each)))

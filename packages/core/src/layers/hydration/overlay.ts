@@ -34,7 +34,7 @@ export function createOverlay(broker: Broker, states: readonly DehydratedState[]
     return envelopes;
   });
   const isReplaced = filled.replacedBy(news);
-  const isFresh = (each: Envelope): boolean => !history.has(each) && !history.isRemoved(each);
+  const isFresh = (each: Envelope): boolean => !history.has(each) && !history.removals.cover(each);
   // They get the ids that hydrating will give them, so that a list keyed by id keeps its elements.
   const distinct = new Map(
     batches.reverse().flatMap((batch) => batch.map((each) => [keyOf(each), each])),

@@ -81,7 +81,7 @@ export class Clears {
       const bounds = reach();
       const origin = bounds.time === clear.time ? clear.origin : RETIMED + clear.origin;
       const clears = this.#narrow({ ...clear, ...bounds, origin });
-      history.clear(clears, from, live && !this.isKnown(clear));
+      history.removals.clear(clears, from, live && !this.isKnown(clear));
     });
   }
 
@@ -89,7 +89,7 @@ export class Clears {
   isKnown(clear: Clear): boolean {
     const isSame = (known: Clear): boolean =>
       idOf(known) === idOf(clear) && matchesAny([parsePattern(known.pattern)], clear.pattern);
-    return this.#host.history.clears().some(isSame);
+    return this.#host.history.removals.clears().some(isSame);
   }
 
   /** A clear, cut down to the listed topics. */

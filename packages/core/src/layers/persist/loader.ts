@@ -117,7 +117,7 @@ export class Loader {
       const { header } = message;
       try {
         // Of one that was here before, or has been removed, history needs no payload.
-        const isKnown = history.has(header) || history.isRemoved(header);
+        const isKnown = history.has(header) || history.removals.cover(header);
         envelopes.set(message, isKnown ? header : (yield* policy.validate([unpack(message)]))[0]);
       } catch (cause) {
         const details = { topic: header.topic, cause };

@@ -42,7 +42,7 @@ export class Recorder {
     this.#history = history;
     this.#policy = policy;
     this.#onChange = onChange;
-    this.pending.clears = history.clears();
+    this.pending.clears = history.removals.clears();
     for (const message of this.listHeld()) this.#add(message);
     this.isDirty = !this.pending.isEmpty;
     const stopListening = history.listen((event) => this.#follow(event));
@@ -89,7 +89,7 @@ export class Recorder {
     const { seam } = this.#history;
     const gone = envelopes.filter(({ topic }) => seam.backlog.limitOf(topic));
     for (const envelope of gone) this.pending.edits.set(keyOf(envelope), undefined);
-    if (gone.some((each) => seam.expiry ?? this.#history.isRemoved(each))) this.#tell('clear');
+    if (gone.some((each) => seam.expiry ?? this.#history.removals.cover(each))) this.#tell('clear');
   }
 
   #follow(event: HistoryEvent): void {

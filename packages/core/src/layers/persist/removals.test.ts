@@ -170,7 +170,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
     for (const payload of ['good', 'refused']) first.broker.publish('chat', payload);
     await first.flush();
     const copy = historyOf(first.broker).seal(first.broker.backlog()[1]!);
-    historyOf(first.broker).withdraw([copy], {});
+    historyOf(first.broker).removals.withdraw([copy], {});
     await first.flush();
     historyOf(second.broker).merge([copy], {});
     await second.flush();
@@ -190,7 +190,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
       ...history.seal(message),
       place: { stream: 's', sequence: count - n, time: 1000 + count - n },
     }));
-    history.confirm(placed, {});
+    history.streams.confirm(placed, {});
     await tab.close();
     expect(await stored(storage)).toEqual(range(count).map((n) => ({ n: count - 1 - n })));
   });

@@ -58,8 +58,8 @@ export class Removals {
     const { page } = this.#store.index;
     if (page === this.#told) return;
     this.#told = page;
-    this.#history.clear(this.#policy.narrow(page.clears), from);
-    this.#history.withdraw(page.withdrawals.filter(this.#policy.allows), from);
+    this.#history.removals.clear(this.#policy.narrow(page.clears), from);
+    this.#history.removals.withdraw(page.withdrawals.filter(this.#policy.allows), from);
   }
 
   /** Picks the stored messages that these changes take. */
@@ -71,7 +71,7 @@ export class Removals {
     const tests = sweeps.map((sweep) => this.#sweeping(sweep));
     return (message) =>
       tests.some((test) => test(message)) ||
-      (isCleared(message) && this.#history.isRemoved(message.header));
+      (isCleared(message) && this.#history.removals.cover(message.header));
   }
 
   /** Adds to the edits the removal of all that has been cleared or withdrawn. */
@@ -88,7 +88,8 @@ export class Removals {
     // The index may know of a removal that this tab, or one of the first release, did not.
     if (!store.index.page.clears.length && !store.index.page.withdrawals.length) return;
     for (const message of [...edits.values(), ...store.head.page.messages.values()]) {
-      if (message && this.#history.isRemoved(message.header)) edits.set(message.key, undefined);
+      if (message && this.#history.removals.cover(message.header))
+        edits.set(message.key, undefined);
     }
   }
 

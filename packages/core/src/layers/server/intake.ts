@@ -149,7 +149,7 @@ export class Intake {
     if (result !== 'lost') return result === 'pending' ? undefined : result;
     // A process that is shutting down gives up on what another may yet get through.
     if (history.seam.state !== 'open') return undefined;
-    history.withdraw([outcome], this);
+    history.removals.withdraw([outcome], this);
     return { error: fault('transport', 'the stream behind the server did not take it') };
   }
 }

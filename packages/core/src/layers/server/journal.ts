@@ -46,7 +46,7 @@ export class Journal implements Served {
     const kept = seam.backlog.read();
     this.#addHistory(kept.filter(({ id }) => id <= 0));
     for (const message of kept) if (message.id > 0) this.#addLive(message);
-    for (const clear of history.clears()) this.#addClear(clear, this.places.started);
+    for (const clear of history.removals.clears()) this.#addClear(clear, this.places.started);
     history.listen((event) => this.#hear(event));
     // Not the `live` event: only after that has every layer had its chance to call `expect`.
     broker.observe((event) => this.#observe(event));
@@ -104,7 +104,7 @@ export class Journal implements Served {
     if (history.seam.isPending!(message)) return this.receipts.expect(envelope, message);
     const item = this.#create(message, envelope, true);
     const held = history.holds(message);
-    if (!held && history.isRemoved(envelope)) return;
+    if (!held && history.removals.cover(envelope)) return;
     this.listeners.forEach((listener) => listener.item(item));
     if (!held) lose(this.dropped, item);
     this.recent.add(item);
@@ -138,7 +138,7 @@ export class Journal implements Served {
     const { clears, places } = this;
     const streamed = [...places.streams.values()].map((stream) => stream.time);
     // Where a stream gives the places, this machine's clock says nothing of them.
-    const placed = Math.max(this.history.isStreamed(pattern) ? 0 : time, ...streamed);
+    const placed = Math.max(this.history.streams.has(pattern) ? 0 : time, ...streamed);
     const clear = { frame: { pattern, at, placed }, arrived: time };
     clears.delete(pattern);
     clears.set(pattern, clear);

@@ -50,7 +50,7 @@ function findGaps(
       !history.seam.backlog.limitOf(pattern === '/' ? '_' : `${pattern}`.replaceAll('*', '_'));
     for (const pattern of patterns.flatMap((each) => granted.intersect(each))) {
       // Only a stream can vouch for what happened in another run.
-      if (isUnknown || !history.isStreamed(pattern) || (isBeforeStart && keepsNothing(pattern))) {
+      if (isUnknown || !history.streams.has(pattern) || (isBeforeStart && keepsNothing(pattern))) {
         gaps.add(pattern);
       }
       if (gaps.size >= MAX_NAMED_GAPS) break;
@@ -72,7 +72,7 @@ export function open(
   // A page may have been rendered at build time. Its visitor has missed nothing by that.
   const cursors = given.cursors.filter(
     (each) =>
-      !each.page || run in each.position || each.patterns.every((one) => history.isStreamed(one)),
+      !each.page || run in each.position || each.patterns.every((one) => history.streams.has(one)),
   );
   const cursorOf = indexCursors(cursors, granted);
 

@@ -76,7 +76,7 @@ export function serve(broker: Broker, options: ServeOptions): Endpoint {
   }
 
   async function waitForHistory(patterns: readonly Name[]): Promise<void> {
-    const streamed = patterns.filter((pattern) => history.isStreamed(pattern));
+    const streamed = patterns.filter((pattern) => history.streams.has(pattern));
     if (!streamed.length || readConnection(broker, streamed).state !== 'connecting') return;
     const [settled, settle] = createDeferred();
     const cancel = deadline(HISTORY_PATIENCE, closing.signal, settle);

@@ -23,7 +23,7 @@ export class Pending {
     if (place) return;
     const stamp = { origin, sequence, time };
     this.#stamps.set(keyOf(stamp), stamp);
-    this.#history.expect(stamp);
+    this.#history.streams.expect(stamp);
   }
 
   /** The stream has a message under this sequence number. */
@@ -44,7 +44,7 @@ export class Pending {
 
   /** A message has its place, or will get none. */
   release(identity: Identity): void {
-    if (this.#stamps.delete(keyOf(identity))) this.#history.abandon(identity);
+    if (this.#stamps.delete(keyOf(identity))) this.#history.streams.abandon(identity);
   }
 
   releaseAll(): void {

@@ -11,7 +11,7 @@ export function openStream(parts: Parts, options: StreamOptions): Carrier {
   const api = new Api(parts, options);
   const pending = new Pending(history);
   const outbox = new Outbox(parts, api, pending);
-  const removeStream = history.addStream(parts.link.topics);
+  const removeStream = history.streams.add(parts.link.topics);
   const reading = follow({ parts, api, clock: new ServerClock(), consumers: new Set() }, pending);
   return {
     ready: reading.ready,
