@@ -6,16 +6,17 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 const listeners = new WeakMap<EventTarget, Set<() => void> & EventListenerObject>();
 
+/** Out here, since a closure in `listen` would keep its first callback for good. */
+function handleEvent(this: Set<() => void>): void {
+  this.forEach((each) => each());
+}
+
 /**
  * Listens to the one kind of event that a target is used for. All callbacks share one listener:
  * adding thousands to a target takes quadratic time, and Node warns from the eleventh.
  */
 export function listen(target: EventTarget, type: string, callback: () => void): Cancel {
-  const shared =
-    listeners.get(target) ??
-    Object.assign(new Set<() => void>(), {
-      handleEvent: (): void => shared.forEach((each) => each()),
-    });
+  const shared = listeners.get(target) ?? Object.assign(new Set<() => void>(), { handleEvent });
   listeners.set(target, shared);
   if (!shared.size) target.addEventListener(type, shared);
   shared.add(callback);
