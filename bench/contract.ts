@@ -8,11 +8,7 @@ export interface Trial {
 }
 
 /** A comparison: Belfry's time over that of the fastest of these peers. */
-export interface Target {
-  readonly peers: readonly string[];
-  /** The ratio to reach. Without one, it is only reported. */
-  readonly limit?: number;
-}
+export type Peers = readonly string[];
 
 /** Something that can time a run, in a process of its own. */
 export interface Runner {

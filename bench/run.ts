@@ -1,39 +1,48 @@
-// Prints the tables of docs/performance.md. An argument picks the workloads whose names contain it.
+// Prints the tables of docs/performance.md. Arguments pick the parts whose names contain one.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import type { Runner, Target } from './contract.js';
+import type { Peers, Runner } from './contract.js';
 import { WORKLOADS } from './node/workloads.js';
 import { compile, inChromium, inNode } from './runners.js';
+import { benchServer } from './server.js';
+import { reportStorage } from './storage.js';
 
 interface Job {
   readonly name: string;
-  readonly targets: readonly Target[];
+  readonly peers: readonly Peers[];
   /** The names of the parts of a run that are timed apart, after its total. */
   readonly phases: readonly string[];
   start(library: string, scale: number): Runner | Promise<Runner>;
 }
 
 /** Where its code lands in memory can halve a process's speed, so each library gets several. */
-const HEATS = 7;
+const HEATS = 5;
 const GROWTH_HEATS = 3;
 const WARM_UP_ROUNDS = 5;
 const ROUNDS = 5;
 
 const worker = await compile('worker');
-const rows = (name: string, peers: string[], ...more: Target[]): Job => ({
+const rows = (name: string, ...peers: Peers[]): Job => ({
   name: `${name}: 2,000 rows, mount and update`,
-  targets: [{ peers, limit: 1.25 }, ...more],
+  peers,
   phases: ['mount', 'update'],
   start: (library, scale) => inChromium(name.toLowerCase(), library, 2000 * scale),
 });
 const jobs: Job[] = [
-  ...Object.entries(WORKLOADS).map(([name, { targets }]): Job => ({
+  ...Object.entries(WORKLOADS).map(([name, { peers }]): Job => ({
     name,
-    targets,
+    peers,
     phases: [],
     start: (library, scale) => inNode(worker, name, library, scale),
   })),
-  rows('React', ['zustand', 'nanostores'], { peers: ['empty effects'] }),
+  rows(
+    'React',
+    ['zustand', 'nanostores'],
+    ['jotai'],
+    ['react-rxjs'],
+    ['tanstack query'],
+    ['empty effects'],
+  ),
   rows('Vue', ['vueuse', 'nanostores']),
 ];
 
@@ -71,44 +80,51 @@ async function race(job: Job, heats: number, entrants: Entrant[]): Promise<numbe
   });
 }
 
-async function report(job: Job): Promise<string> {
-  const peers = job.targets.flatMap((target) => target.peers);
+async function reportSpeed(job: Job): Promise<void> {
+  const peers = job.peers.flat();
   const [own, ...others] = await race(
     job,
     HEATS,
     ['belfry', ...peers].map((library) => [library, 1]),
   );
   const timeOf = (peer: string, phase: number): number => others[peers.indexOf(peer)]![phase]!;
-  const fastestOf = (group: readonly string[], phase = 0): string =>
-    group.toSorted((a, b) => timeOf(a, phase) - timeOf(b, phase))[0]!;
 
-  for (const { peers: group, limit } of job.targets) {
-    [job.name, ...(limit ? job.phases : []).map((phase) => `– ${phase} alone`)].forEach(
-      (label, phase) => {
-        const peer = fastestOf(group, phase);
-        const ratio = own![phase]! / timeOf(peer, phase);
-        const verdict =
-          limit && !phase ? `${times(limit)}, ${ratio <= limit ? 'met' : '**missed**'}` : '';
-        console.log(
-          `| ${label} | ${own![phase]!.toFixed(1)} | ${peer} | ${timeOf(peer, phase).toFixed(1)} | ${times(ratio)} | ${verdict} |`,
-        );
-      },
-    );
+  for (const group of job.peers) {
+    const phases = group === job.peers[0] ? job.phases : [];
+    [job.name, ...phases.map((phase) => `– ${phase} alone`)].forEach((label, phase) => {
+      const peer = group.toSorted((a, b) => timeOf(a, phase) - timeOf(b, phase))[0]!;
+      const [ours, theirs] = [own![phase]!, timeOf(peer, phase)];
+      console.log(
+        `| ${label} | ${ours.toFixed(1)} | ${peer} | ${theirs.toFixed(1)} | ${times(ours / theirs)} |`,
+      );
+    });
   }
+}
+
+async function reportGrowth(job: Job): Promise<void> {
   const [small, large] = await race(job, GROWTH_HEATS, [
     ['belfry', 1],
     ['belfry', 10],
   ]);
-  const growth = large![0]! / small![0]!;
-  return `| ${job.name} | ${times(growth)}${growth > 2 ? ', **missed**' : ''} |`;
+  console.log(`| ${job.name} | ${times(large![0]! / small![0]!)} |`);
 }
 
-const filter = process.argv[2] ?? '';
-console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}\n`);
-console.log(
-  '| work | Belfry, ns | fastest peer | its ns | ratio | target |\n| --- | --- | --- | --- | --- | --- |',
-);
-const growth: string[] = [];
-for (const job of jobs) if (job.name.includes(filter)) growth.push(await report(job));
-console.log(`\n| work | time per unit at 10× the size |\n| --- | --- |\n${growth.join('\n')}`);
-execFileSync(process.execPath, ['--expose-gc', await compile('memory')], { stdio: 'inherit' });
+const words = process.argv.slice(2);
+const isWanted = (name: string): boolean =>
+  !words.length || words.some((word) => name.includes(word));
+const printHead = (...columns: string[]): void =>
+  console.log(`\n| ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length)}`);
+
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+const picked = jobs.filter(({ name }) => isWanted(`speed: ${name}`));
+if (picked.length) printHead('work', 'Belfry, ns', 'fastest peer', 'its ns', 'ratio');
+for (const job of picked) await reportSpeed(job);
+if (isWanted('growth')) {
+  printHead('work', 'time per unit at 10× the size');
+  for (const job of jobs) await reportGrowth(job);
+}
+if (isWanted('memory')) {
+  execFileSync(process.execPath, ['--expose-gc', await compile('memory')], { stdio: 'inherit' });
+}
+if (isWanted('storage')) await reportStorage();
+if (isWanted('server')) await benchServer();

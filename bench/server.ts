@@ -1,4 +1,4 @@
-// `serve` and `connect` beside Socket.IO with its recovery on. Alone: `pnpm build && tsx bench/server.ts`.
+// `serve` and `connect` beside Socket.IO with its recovery on.
 import { fork, type ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -106,5 +106,3 @@ export async function benchServer(): Promise<void> {
   );
   for (const clients of CLIENT_COUNTS) await compare(clients);
 }
-
-if (process.argv[1] === import.meta.filename) await benchServer();

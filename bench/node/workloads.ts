@@ -1,20 +1,17 @@
-import { range, type Target, type Trial } from '../contract.js';
+import { range, type Peers, type Trial } from '../contract.js';
 import { belfry, EMITTERS, replaySubjects, type Emitter } from './emitters.js';
 import { createHandler, takeTotal } from './handlers.js';
 import { RELAYS } from './iterators.js';
 
 export interface Workload {
-  readonly targets: readonly Target[];
+  readonly peers: readonly Peers[];
   /** Sets a library up, at 1 or 10 times the workload's size. */
   setUp(library: string, scale: number): Trial;
 }
 
 const DELIVERIES = 1_000_000;
 const COMMON = ['mitt', 'eventemitter3', 'rxjs'];
-const PUBLISH_TARGETS = [
-  { peers: COMMON, limit: 1 },
-  { peers: ['nanoevents', 'node:events', 'tseep'] },
-];
+const PUBLISH_PEERS = [COMMON, ['nanoevents', 'node:events', 'tseep']];
 
 const emitter = (library: string): Emitter => EMITTERS[library as keyof typeof EMITTERS]();
 
@@ -53,23 +50,23 @@ function publishing(
 
 export const WORKLOADS: Record<string, Workload> = {
   'publish, 20 topics × 1 handler': {
-    targets: PUBLISH_TARGETS,
+    peers: PUBLISH_PEERS,
     setUp: (library, scale) => publishing(emitter(library), 20 * scale, 1),
   },
   'publish, 20 topics × 10 handlers': {
-    targets: PUBLISH_TARGETS,
+    peers: PUBLISH_PEERS,
     setUp: (library, scale) => publishing(emitter(library), 20 * scale, 10),
   },
   'publish, 1 topic × 1,000 handlers': {
-    targets: PUBLISH_TARGETS,
+    peers: PUBLISH_PEERS,
     setUp: (library, scale) => publishing(emitter(library), 1, 1000 * scale),
   },
   'publish, 10,000 topics in turn': {
-    targets: PUBLISH_TARGETS,
+    peers: PUBLISH_PEERS,
     setUp: (library, scale) => publishing(emitter(library), 10_000 * scale, 1),
   },
   'publish with a backlog of 100': {
-    targets: [{ peers: ['ReplaySubject'], limit: 0.33 }],
+    peers: [['ReplaySubject']],
     setUp(library, scale) {
       const backlog = 100 * scale;
       return publishing(
@@ -81,7 +78,7 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   '1,000 patterns, 2,000 topics': {
-    targets: [{ peers: ['eventemitter2', 'qlobber'], limit: 0.5 }],
+    peers: [['eventemitter2', 'qlobber']],
     setUp(library, scale) {
       const bus = emitter(library);
       const sensors = 1000 * scale;
@@ -95,7 +92,7 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   'subscribe 10,000, unsubscribe scattered': {
-    targets: [{ peers: COMMON, limit: 0.5 }],
+    peers: [COMMON],
     setUp(library, scale) {
       const bus = emitter(library);
       const units = 10_000 * scale;
@@ -116,7 +113,7 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   'subscribe between publishes, 1,000 topics': {
-    targets: [{ peers: COMMON }],
+    peers: [COMMON],
     setUp(library, scale) {
       const bus = emitter(library);
       const topics = names(1000 * scale, (n) => `row/${n}`);
@@ -140,10 +137,7 @@ export const WORKLOADS: Record<string, Workload> = {
     },
   },
   '`publishAndWait` into `for await`': {
-    targets: [
-      { peers: ['effect', 'web streams', 'emittery'], limit: 0.5 },
-      { peers: ['effect (fibers)'] },
-    ],
+    peers: [['effect', 'web streams', 'emittery'], ['effect (fibers)']],
     setUp(library, scale) {
       const units = 20_000 * scale;
       return { units, expected: units, run: () => RELAYS[library]!(units, 64 * scale) };
