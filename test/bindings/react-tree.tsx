@@ -1,11 +1,11 @@
 import type * as Belfry from '@belfry/react';
 import * as React from 'react';
-import { never } from '../support/helpers.js';
 import { childrenOf, textOf, type Props, type Provided, type Spec } from './driver.js';
 
 // Not named imports, since React 18 has no Activity.
 const { Activity, StrictMode, Suspense, useEffect, useLayoutEffect, useState } = React;
-const forever = never();
+// oxlint-disable-next-line unicorn/no-thenable -- a promise would keep every root that waits for it
+const forever = { then() {} };
 
 interface ProbeProps {
   spec: Spec;
