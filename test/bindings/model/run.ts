@@ -161,7 +161,12 @@ export async function run(program: Program, subject: Subject) {
     }
   } finally {
     // With a message under way, so that throttles have something to cancel.
-    await driver.settle(() => (act({ do: 'publish', topic: 'a/x' }), view.unmount()));
+    await driver.settle(() => (act({ do: 'publish', topic: 'a/x' }), view.render({})));
+    // React in development may keep a root with its last two renders, so those are left empty.
+    await view.update({});
+    view.unmount();
+    slots.clear();
+    for (const spec of [root, slow, end]) spec.renders = [];
   }
   broker.clearBacklog();
   // A timer for the next task, or for `maxAge`, may run out by itself, but must not start another.
