@@ -2,6 +2,7 @@ import type { AnyTopics, Broker } from '../../broker/index.js';
 import { historyOf } from '../../history/history.js';
 import { invalid } from '../../support/errors.js';
 import { misuse } from '../../support/misuse.js';
+import { afterPublished } from '../after-published.js';
 import { PAYLOAD_LIMITS } from '../payload.js';
 import { Policy, type LayerOptions } from '../policy.js';
 import { Session } from './session.js';
@@ -35,6 +36,8 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   // Shared references cost nothing, unless a schema follows each of them.
   const hasSchemas = Object.keys(options.schemas ?? {}).length > 0;
   const limits = { ...PAYLOAD_LIMITS, ...(!hasSchemas && { repeats: Infinity }) };
-  const { ready, close } = new Session({ broker, history, policy, limits }, transport);
-  return { ready, close, [Symbol.asyncDispose]: close };
+  const session = new Session({ broker, history, policy, limits }, transport);
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= afterPublished(history.seam, session.close));
+  return { ready: session.ready, close, [Symbol.asyncDispose]: close };
 }

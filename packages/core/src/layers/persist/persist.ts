@@ -3,6 +3,7 @@ import { historyOf } from '../../history/history.js';
 import { invalid, show } from '../../support/errors.js';
 import { misuse } from '../../support/misuse.js';
 import { check, name } from '../../support/options.js';
+import { afterPublished } from '../after-published.js';
 import { layerError } from '../errors.js';
 import { Policy, type LayerOptions } from '../policy.js';
 import { Loader } from './loader.js';
@@ -86,9 +87,15 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     seam.inTurn(saveChanges);
   }
 
-  async function flush(): Promise<void> {
-    saveChanges();
-    await (closing ?? Promise.all([scheduler.idle(), ready]));
+  function flush(): Promise<void> {
+    return afterPublished(
+      seam,
+      async () => {
+        saveChanges();
+        await (closing ?? Promise.all([scheduler.idle(), ready]));
+      },
+      saveChanges,
+    );
   }
 
   /** Saves what is due, and looks one last time whether earlier writes have lasted. */
@@ -97,7 +104,9 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     if (recorder.isDirty || writer.isWatching) void scheduler.save();
   }
 
-  function close(): Promise<void> {
+  const close = (): Promise<void> => afterPublished(seam, stop, saveChanges);
+
+  function stop(): Promise<void> {
     if (closing) return closing;
     closing = ready.then(() => scheduler.idle());
     stopObserving();
@@ -108,7 +117,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
     return closing;
   }
 
-  const stopObserving = broker.observe(({ type }) => type === 'close' && void close());
+  const stopObserving = broker.observe(({ type }) => type === 'close' && void stop());
   const stopWatching = watchPage({
     leave: () => finish('left'),
     back() {
@@ -125,6 +134,6 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
 
   if (recorder.isDirty) scheduler.saveSoon();
   ready = loader.load();
-  if (broker.closed) void close();
+  if (broker.closed) void stop();
   return { ready, flush, close, [Symbol.asyncDispose]: close };
 }
