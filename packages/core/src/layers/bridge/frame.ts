@@ -24,7 +24,7 @@ export interface Changes {
   readonly live?: boolean;
   readonly withdrawals?: readonly Withdrawal[];
   readonly places?: readonly Placing[];
-  /** For each topic, the last message that the sender's backlog let go, with no payload. */
+  /** By topic and origin, the last message that the sender's backlog let go, with no payload. */
   readonly dropped?: readonly Envelope[];
 }
 

@@ -9,16 +9,20 @@ import { MAX_CHANGES } from './frame.js';
 
 /** A message that one peer has dropped may still be on its way from another. */
 const GRACE_MS = 1000;
+/** On each topic. With only one, what a broker published while away would hide what it missed. */
+const MAX_ORIGINS = 4;
 
 /**
  * Finds the messages that a broker missed while it was away, and that no backlog can give it.
- * Bridges tell each other the last that they dropped on each topic, and each looks whether it had it.
+ * Bridges tell each other the last that they dropped on each topic from each of its latest origins,
+ * and each looks whether it had those.
  */
 export class Gaps {
   readonly #history: History;
   readonly #policy: Policy;
-  readonly #dropped = new Map<Topic, Envelope>();
-  readonly #suspects = new Map<Topic, Envelope>();
+  readonly #dropped = new Map<Topic, Envelope[]>();
+  /** By topic and origin. */
+  readonly #suspects = new Map<string, Envelope>();
   readonly #reported = new Seen();
   /** In microseconds. What was published before the bridge first connected was not missed. */
   #since = Infinity;
@@ -36,14 +40,18 @@ export class Gaps {
   noteDropped(message: Message): void {
     if (!this.#policy.allows(message) || this.#history.seam.expiry?.expired(message)) return;
     const { origin, sequence, time, topic, place, at } = this.#history.seal(message);
-    if (time < (this.#dropped.get(topic)?.time ?? this.#since)) return;
+    const stamps = this.#dropped.get(topic) ?? [];
+    const index = stamps.findIndex((each) => each.origin === origin);
+    if (time < (stamps[index]?.time ?? this.#since)) return;
+    if (index >= 0) stamps.splice(index, 1);
     const stamp: Envelope = { origin, sequence, time, topic, payload: undefined };
-    this.#dropped.set(topic, place ? { ...stamp, place, at: at! } : stamp);
+    if (stamps.push(place ? { ...stamp, place, at: at! } : stamp) > MAX_ORIGINS) stamps.shift();
+    this.#dropped.set(topic, stamps);
     if (this.#dropped.size > MAX_CHANGES) this.#dropped.delete(this.#dropped.keys().next().value!);
   }
 
   listDropped(): Envelope[] {
-    return [...this.#dropped.values()];
+    return [...this.#dropped.values()].flat();
   }
 
   /** This message did not come in, and `onError` has heard why. */
@@ -53,7 +61,9 @@ export class Gaps {
 
   check(dropped: readonly Envelope[]): void {
     for (const each of dropped.filter(this.#isMissed)) {
-      if (this.#suspects.size < MAX_CHANGES) this.#suspects.set(each.topic, each);
+      if (this.#suspects.size < MAX_CHANGES * MAX_ORIGINS) {
+        this.#suspects.set(`${each.topic}//${each.origin}`, each);
+      }
       this.#cancel ??= deadline(GRACE_MS, undefined, () => this.#report());
     }
   }
@@ -74,10 +84,10 @@ export class Gaps {
     const missed = [...this.#suspects.values()].filter(this.#isMissed);
     this.#suspects.clear();
     this.#cancel = undefined;
-    for (const envelope of missed) {
+    for (const envelope of missed) this.noteReported(envelope);
+    for (const topic of new Set(missed.map((each) => each.topic))) {
       const what = 'The bridge missed messages that its peer keeps no longer';
-      this.noteReported(envelope);
-      this.#policy.report(layerError('gap', what, { topic: envelope.topic }));
+      this.#policy.report(layerError('gap', what, { topic }));
     }
   }
 }

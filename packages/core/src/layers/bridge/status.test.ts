@@ -159,6 +159,22 @@ describe('after an outage', () => {
     expect([b.kept(), b.reported(), a.errors]).toEqual([range(count).slice(-3), reports, []]);
   });
 
+  test('what a broker published meanwhile hides no gap, which is reported once a topic', async () => {
+    const [a, b, c, channel] = [peer({}), peer({}), peer({}), wire()];
+    await channel.join(a, b, c);
+    await pass(10);
+    await channel.setOnline(false, true);
+    b.broker.publish('chat', 'lost');
+    c.broker.publish('chat', 'lost too');
+    await channel.setOnline(false);
+    a.broker.publish('chat', 'held');
+    for (const online of [true, false, true]) {
+      await channel.setOnline(online);
+      await pass(1000);
+    }
+    expect([b.heard, a.reported()]).toEqual([['lost', 'held'], [['gap', 'chat']]]);
+  });
+
   test('that was too long, the oldest that waited are gone, and that is reported', async () => {
     const [a, b, channel] = [peer({}), peer({}), wire()];
     await channel.join(a, b);
