@@ -10,6 +10,9 @@ export function isPlain(value: object): boolean {
   return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Unlike `instanceof`, this holds for objects of another realm. */
+export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
 /** The object behind a Vue proxy. Reading that one makes no effect depend on it. */
 export function toRaw(value: Fields): Fields {
   // `readonly(reactive(x))` is two deep. The bound is for data that only has such a key.
@@ -25,7 +28,8 @@ export const unref = (value: unknown): unknown =>
 
 /**
  * A copy with no Vue proxy, which later changes to the payload do not reach. Cycles and shared
- * references stay. Only plain objects, arrays, Maps, Sets and Dates are copied: the rest is shared.
+ * references stay. Only plain objects, arrays, Maps, Sets, Dates and binary data are copied: the
+ * rest is shared.
  */
 export function copyPayload(payload: unknown): unknown {
   const copies = new Map<object, unknown>();
@@ -54,6 +58,7 @@ export function copyPayload(payload: unknown): unknown {
       const set = (copy = new Set());
       unfilled.push(() => raw.forEach((each) => set.add(part(each))));
     } else if (raw instanceof Date) copy = new Date(+raw);
+    else copy = copyBytes(raw) ?? raw;
     copies.set(raw, copy);
     return copy;
   }
@@ -61,6 +66,18 @@ export function copyPayload(payload: unknown): unknown {
   const copy = copyOf(payload, false);
   while (unfilled.length) unfilled.pop()!();
   return copy;
+}
+
+/** Of a view, only its own bytes: the buffer may be huge. Shared memory is meant to stay shared. */
+function copyBytes(value: object): object | undefined {
+  const view = ArrayBuffer.isView(value) ? value : undefined;
+  const buffer = (view?.buffer ?? value) as ArrayBuffer;
+  // A buffer that has been transferred has no length, and cannot be sliced.
+  if (tagOf(buffer) !== 'ArrayBuffer' || !buffer.byteLength) return undefined;
+  if (!view) return buffer.slice(0);
+  // A Node Buffer's own `slice` makes no copy.
+  if (tagOf(view) !== 'DataView') return Uint8Array.prototype.slice.call(view);
+  return new DataView(buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
 }
 
 /** Assigning to `__proto__` would set the prototype. */

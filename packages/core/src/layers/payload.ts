@@ -1,5 +1,5 @@
 // Looks into a payload before a serializer or a schema does. Both recurse, and this does not.
-import { isObject, isPlain, toRaw, unref, type Fields } from './payload-copy.js';
+import { isObject, isPlain, tagOf, toRaw, unref, type Fields } from './payload-copy.js';
 
 export { copyPayload } from './payload-copy.js';
 
@@ -53,9 +53,6 @@ interface Visit {
 
 const NO_PARTS: readonly unknown[] = [];
 const CLONED_ERRORS = /^(Eval|Range|Reference|Syntax|Type|URI)?Error$/;
-
-/** Unlike `instanceof`, this holds for objects of another realm. */
-const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /** The name of an object's class, if a structured clone would not give it back as it is. */
 function findStripped(value: object, tag: string): string | undefined {

@@ -88,3 +88,29 @@ test('a schema that transforms is not fed its own output further down a chain', 
   await settle();
   expect([b.heard, c.heard, c.errors]).toEqual([[4], [4], []]);
 });
+
+test('binary data that waits for a connection arrives as it was published', async () => {
+  const [a, b, channel] = [peer(), peer(), wire()];
+  const forms = ({ buffer }: Uint8Array<ArrayBuffer>) => [
+    buffer,
+    new Uint16Array(buffer, 2, 1),
+    Buffer.from(buffer, 1, 2),
+    new DataView(buffer, 1, 1),
+  ];
+  await channel.join(a, b);
+  await channel.setOnline(false);
+  const bytes = new Uint8Array(4);
+  for (const n of [1, 2]) a.broker.publish('chat', forms(bytes.fill(n)));
+  bytes.fill(0);
+  await channel.setOnline(true);
+  const read = ([buffer, words, node, view]: [ArrayBuffer, Uint16Array, Buffer, DataView]) => [
+    [...new Uint8Array(buffer)],
+    [...words],
+    [...node],
+    view.getUint8(0),
+  ];
+  expect(b.heard.map((each) => read(each as never))).toEqual([
+    [[1, 1, 1, 1], [0x101], [1, 1], 1],
+    [[2, 2, 2, 2], [0x202], [2, 2], 2],
+  ]);
+});
