@@ -1,4 +1,5 @@
 import type { Broker, Message, Topic } from '../../broker/index.js';
+import { publishedAt } from '../../history/clock.js';
 import { keyOf, type Envelope } from '../../history/envelope.js';
 import type { HistoryEvent } from '../../history/events.js';
 import type { History } from '../../history/history.js';
@@ -89,7 +90,16 @@ export class Recorder {
     const { seam } = this.#history;
     const gone = envelopes.filter(({ topic }) => seam.backlog.limitOf(topic));
     for (const envelope of gone) this.pending.edits.set(keyOf(envelope), undefined);
-    if (gone.some((each) => seam.expiry ?? this.#history.removals.cover(each))) this.#tell('clear');
+    if (gone.some((each) => this.#isExpired(each) || this.#history.removals.cover(each))) {
+      this.#tell('clear');
+    }
+  }
+
+  #isExpired(envelope: Envelope): boolean {
+    const { expiry } = this.#history.seam;
+    const message = { id: 0, topic: envelope.topic, payload: undefined };
+    expiry?.start(message, publishedAt(envelope));
+    return !!expiry?.expired(message);
   }
 
   #follow(event: HistoryEvent): void {

@@ -111,3 +111,13 @@ test('a clear holds for messages that a slow schema is still checking', async ()
   await tab.ready;
   expect([tab.kept(), storage.items.size]).toEqual([[], 0]);
 });
+
+test('a tab with a smaller limit and a maxAge erases nothing by reading, until a message has expired', async () => {
+  const storage = createStorage();
+  await store(storage, [1, 2, 3]);
+  await visit(storage, { backlog: 1, maxAge: 3_600_000 }).close();
+  expect(await stored(storage)).toEqual([1, 2, 3]);
+  vi.useFakeTimers({ now: Date.now() + 3_600_001, toFake: ['Date'] });
+  await visit(storage, { backlog: 1, maxAge: 3_600_000 }).close();
+  expect(await stored(storage)).toEqual([]);
+});
