@@ -161,16 +161,20 @@ describe('after an outage', () => {
 
   test('what a broker published meanwhile hides no gap, which is reported once a topic', async () => {
     const [a, b, c, channel] = [peer({}), peer({}), peer({}), wire()];
-    await channel.join(a, b, c);
+    let link!: Parameters<Transport['open']>[0];
+    bridge(a.broker, { open: (given) => channel.transport.open((link = given)) }, a.options);
+    await channel.join(b, c);
     await pass(10);
     await channel.setOnline(false, true);
+    link.setStatus!({ state: 'reconnecting' });
     b.broker.publish('chat', 'lost');
     c.broker.publish('chat', 'lost too');
-    await channel.setOnline(false);
+    await pass(10);
     a.broker.publish('chat', 'held');
-    for (const online of [true, false, true]) {
-      await channel.setOnline(online);
-      await pass(1000);
+    await channel.setOnline(true, true);
+    for (const state of ['connected', 'reconnecting', 'connected'] as const) {
+      link.setStatus!({ state });
+      await pass(1500);
     }
     expect([b.heard, a.reported()]).toEqual([['lost', 'held'], [['gap', 'chat']]]);
   });
