@@ -65,6 +65,50 @@ describe('a clear made everywhere', () => {
     expect(clears).toEqual([['room']]);
   });
 
+  it('spares what the server restores after it, in its order, until the next', async () => {
+    const server = await startServer();
+    const [ann, bob] = [client(server.url), client(server.url)];
+    for (const text of ['first', 'second']) server.broker.publish('room/1', text);
+    const seed = server.broker.snapshot();
+    await ann.join();
+    server.broker.clearBacklog('room', everywhere);
+    server.broker.publish('room/1', 'live');
+    server.broker.restore(seed);
+    await bob.join();
+    const both = () => [kept(ann.broker), kept(bob.broker)];
+    await until(() => expect(both()).toEqual(Array(2).fill(['first', 'second', 'live'])));
+    server.broker.clearBacklog('room', everywhere);
+    await until(() => expect(both()).toEqual([[], []]));
+  });
+
+  it.each(['before', 'after'])(
+    'spares what followed it, when storage is read %s serve at a restart',
+    async (when) => {
+      const items = new Map<string, string>();
+      const storage = {
+        getItem: (key: string) => items.get(key) ?? null,
+        setItem: (key: string, value: string) => void items.set(key, value),
+        removeItem: (key: string) => void items.delete(key),
+      };
+      const load = (broker: Broker) => persist(broker, { storage, key: 'app', topics: ['room'] });
+      const [old, broker] = [createBroker({ backlog: 9 }), createBroker({ backlog: 9 })];
+      const stored = load(old);
+      await stored.ready;
+      old.publish('room/1', 'cleared');
+      old.clearBacklog('room', everywhere);
+      for (const text of ['first', 'second']) old.publish('room/1', text);
+      await stored.close();
+
+      if (when === 'before') await load(broker).ready;
+      const server = await startServer({}, broker);
+      broker.publish('room/1', 'live');
+      if (when === 'after') await load(broker).ready;
+      const ann = client(server.url);
+      await ann.join();
+      expect([kept(broker), kept(ann.broker)]).toEqual(Array(2).fill(['first', 'second', 'live']));
+    },
+  );
+
   it('in a browser reaches no server, and what it took does not come back', async () => {
     const server = await startServer();
     server.broker.publish('room/1', 'old');
@@ -78,6 +122,21 @@ describe('a clear made everywhere', () => {
     await until(() => expect(kept(ann.broker)).toEqual(['new']));
     expect(kept(server.broker)).toEqual(['old', 'new']);
   });
+});
+
+it("shows a newer value that comes to the server as a worker's history", async () => {
+  const server = await startServer({}, { backlog: 1 });
+  const ann = client(server.url, {}, { backlog: 1 });
+  await ann.join();
+  server.broker.publish('room/1', 'old');
+  await until(() => expect(ann.heard).toEqual(['old']));
+  const worker = createBroker({ backlog: 1 });
+  onCleanup(() => worker.close());
+  worker.publish('room/1', 'new');
+  const { port1, port2 } = new MessageChannel();
+  bridge(server.broker, messagePort(port1), { topics: ['room'] });
+  bridge(worker, messagePort(port2), { topics: ['room'] });
+  await until(() => expect([kept(server.broker), kept(ann.broker)]).toEqual([['new'], ['new']]));
 });
 
 describe('maxAge', () => {
@@ -221,14 +280,20 @@ describe('a page that was rendered from the served broker', () => {
     expect(ann.errors).toEqual([]);
   });
 
-  it('has a gap if more came between than the server keeps', async () => {
-    const server = await startServer({}, { backlog: 1 });
-    const state = render(server.broker);
-    for (const n of range(2)) server.broker.publish('room/1', n);
-    const ann = client(server.url);
+  it.each([
+    [1000, [0, 1], []],
+    [31_000, [1], [['gap', 'room/1']]],
+  ])('that connects %d ms after the backlog overflowed hears %j', async (ms, heard, reported) => {
+    vi.useFakeTimers();
+    const { broker, endpoint } = served({}, { backlog: 1 });
+    const state = render(broker);
+    for (const n of range(2)) broker.publish('room/1', n);
+    await vi.advanceTimersByTimeAsync(ms);
+    const ann = client('http://127.0.0.1/live', { fetch: withClockOff(endpoint, 0) });
     hydrate(ann.broker, state);
-    await ann.join();
-    expect([ann.heard, ann.reported()]).toEqual([[1], [['gap', 'room/1']]]);
+    ann.broker.subscribe('room', (payload) => void ann.heard.push(payload));
+    await vi.advanceTimersByTimeAsync(10);
+    expect([ann.heard, ann.reported()]).toEqual([heard, reported]);
   });
 
   it('gets plain history if it was rendered by another run', async () => {

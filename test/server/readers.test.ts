@@ -189,8 +189,8 @@ it('gives a pattern just the topics that it and a grant both match', () => {
     fc
       .array(fc.constantFrom(...segments), { minLength: 1, maxLength: 3 })
       .map((all) => all.join('/'));
-  const pattern = fc.oneof(path('a', 'b', '*'), fc.constantFrom('/', 1, '1'));
-  const topic = fc.oneof(path('a', 'b', 'c'), fc.constantFrom(1, '1'));
+  const pattern = fc.oneof(path('a', 'b', '*'), fc.constantFrom('/', 1, '1', '*/a'));
+  const topic = fc.oneof(path('a', 'b', 'c'), fc.constantFrom(1, '1', '1/a'));
   const matched = (patterns: (string | number)[], name: string | number) =>
     matchesAny(patterns.map(parsePattern), name);
   fc.assert(

@@ -6,6 +6,17 @@ import { deferred, range, sleep } from '../support/helpers.js';
 import { client, kept, startServer, until } from './support.js';
 
 describe('what a stream carries', () => {
+  it.each(['/', '*', '*/say'])('leaves out what no server could send, under %s', async (topics) => {
+    const server = await startServer();
+    server.broker.publish('room/say', 'hi');
+    const broker = createBroker({ backlog: 1 });
+    for (const pattern of [Symbol('local'), 'x'.repeat(1024)]) broker.subscribe(pattern, () => {});
+    const ann = client(server.url, { topics }, broker);
+    await ann.join();
+    expect(kept(broker)).toEqual(['hi']);
+    expect(ann.errors.filter(({ code }) => code !== 'forbidden')).toEqual([]);
+  });
+
   it('gives the backlog as history, and what follows live', async () => {
     const server = await startServer();
     server.broker.publish('room/1', 'old', { sender: 'bob' });

@@ -118,9 +118,31 @@ describe('authorize', () => {
     expect([token, ann.reported()]).toEqual([2, reported]);
     expect(ann.status().error).toBe(ann.errors[0]);
   });
+
+  it.each(['reads', 'writes'])('fails no client that %s by refusals far apart', async (what) => {
+    const server = await startServer();
+    const statuses = [403, 503, 403];
+    const ann = client(server.url, {
+      fetch: async (url, init) =>
+        statuses.length ? new Response(null, { status: statuses.shift()! }) : fetch(url, init),
+    });
+    if (what === 'reads') await ann.join();
+    ann.broker.publish('room/1/say', 'hi');
+    await until(() => expect(ann.status().unsent).toBe(0));
+    expect([kept(server.broker), ann.errors]).toEqual([['hi'], []]);
+  });
 });
 
 describe('a grant', () => {
+  it('of a number opens nothing below the string of its digits', async () => {
+    const { broker, direct } = await startServer({ authorize: () => ({ read: [7] }) });
+    broker.publish('7/secret', 'hidden');
+    broker.publish(7, 'shown');
+    const stream = await listen(direct, { listen: ['*/*', '*/secret', '*'] });
+    expect((await stream.first('ready')).granted).toEqual([[], [], [7]]);
+    expect(stream.all('history').map(({ json }) => json)).toEqual(['shown']);
+  });
+
   it('allows nothing that it does not list', async () => {
     const { broker, direct } = await startServer({ authorize: () => ({}) });
     broker.publish('room', 'secret');
@@ -280,6 +302,15 @@ describe('what a client claims', () => {
     server.broker.publish('room/1', 'private', { to: server.broker.subscribers()[0]!.id });
     server.broker.publish('room/1', 'public');
     await until(() => expect(ann.heard).toEqual(['public']));
+  });
+
+  it('is told nothing of what a schema throws', async () => {
+    const validate = () => Promise.reject(new Error('hunter2'));
+    const throwing = { '~standard': { version: 1 as const, vendor: 'test', validate } };
+    const { direct, errors } = await startServer({ schemas: { room: throwing } });
+    const { results } = await post(direct, [submission('room/1/say', 'hi')]);
+    expect(results).toEqual([{ error: { code: 'invalid-payload', message: 'a schema failed' } }]);
+    expect(errors).toMatchObject([{ cause: { message: 'hunter2' } }]);
   });
 
   it('passes the schemas, and the others get what they made of it', async () => {

@@ -90,6 +90,15 @@ describe('a publish under send', () => {
     expect([kept(server.broker), kept(ann.broker), ann.heard]).toEqual(Array(3).fill(range(3)));
   });
 
+  it('says once that a URL takes no messages, and keeps trying', async () => {
+    const fetch = vi.fn(async () => new Response('<html>', { status: 404 }));
+    const ann = client('http://127.0.0.1/wrong', { fetch });
+    ann.broker.publish('room/1/say', 'hi');
+    await until(() => expect(fetch.mock.calls.length).toBeGreaterThan(2));
+    expect(ann.errors.map(({ message }) => message)).toEqual(['The server answered 404.']);
+    expect(ann.status()).toMatchObject({ state: 'reconnecting', unsent: 1 });
+  });
+
   it('is slowed down to the rate that the server allows, and none is lost', async () => {
     vi.useFakeTimers();
     const { broker, endpoint } = served({ limits: { rate: 100 } }, { backlog: 300 });
@@ -132,6 +141,26 @@ describe('a publish that is refused', () => {
     ann.broker.publish('room/1/title', 'Mine');
     expect(kept(ann.broker)).toEqual(['Mine']);
     await until(() => expect(kept(ann.broker)).toEqual(['Lobby']));
+  });
+
+  it('stays if only its retry is refused, after the stream has brought it back', async () => {
+    let allowed = true;
+    const grant = { read: 'room', write: 'room' };
+    const server = await startServer({ authorize: () => (allowed ? grant : null) });
+    const ann = client(server.url, {
+      async fetch(url, init) {
+        const response = await fetch(url, init);
+        if (!init.method || !allowed) return response;
+        allowed = false;
+        server.broker.publish('room/1/say', 'reply');
+        await until(() => expect(ann.heard).toContain('reply'));
+        throw new TypeError('the answer was lost');
+      },
+    });
+    await ann.join();
+    ann.broker.publish('room/1/say', 'accepted');
+    await ann.reaches('failed');
+    expect([kept(ann.broker), ann.errors]).toEqual([['accepted', 'reply'], []]);
   });
 
   it('fails with all that waits if authorize refuses twice, and a later one tries anew', async () => {

@@ -22,7 +22,7 @@ export interface ListenRequest {
   readonly listen: readonly Name[];
   /** A topic belongs to the first that matches it. */
   readonly cursors: readonly Cursor[];
-  /** The last stream was ended on purpose, a moment ago. */
+  /** No stream was dropped: the last was ended on purpose, or this is the first. */
   readonly handover: boolean;
 }
 
@@ -79,6 +79,8 @@ export interface Frames {
     /** Its place. Default: the run, and `arrived`. */
     readonly stream?: string;
     readonly time?: number;
+    /** What orders it, if not `time`: history that came after a clear may stand before it. */
+    readonly rank?: number;
     /** Its identity. Default: its place. */
     readonly origin?: string;
     readonly sequence?: number;
@@ -101,8 +103,8 @@ export function toEnvelope(
   at = frame.at,
 ): Envelope {
   const { topic, sender, stream = run, time = frame.arrived } = frame;
-  const { origin = stream, sequence = time } = frame;
-  const place = { stream, sequence: time, time };
+  const { rank = time, origin = stream, sequence = rank } = frame;
+  const place = { stream, sequence: rank, time };
   const envelope = { origin, sequence, time, topic, payload, at, place };
   return sender === undefined ? envelope : { ...envelope, sender };
 }

@@ -50,7 +50,11 @@ export function connect(broker: Broker, url: string | URL, options: ConnectOptio
   const follow = (): void => feed.want([...demand.current] as Name[]);
   const demand = new Demand(broker, {
     linger,
-    keysOf: (pattern) => policy.patterns.flatMap((own) => intersect(own, pattern) ?? []),
+    // A symbol stays local, and two long patterns can meet in one that no topic fits.
+    keysOf: (pattern) =>
+      (typeof pattern === 'symbol' ? [] : policy.patterns)
+        .flatMap((own) => intersect(own, pattern) ?? [])
+        .filter((key) => String(key).length <= 1024),
     onChange: follow,
   });
   const line = new Line(url, { ...options });

@@ -27,8 +27,8 @@ export class Feed {
   #attempt: Attempt | undefined;
   /** The stream has brought all that was there when it opened. */
   #caughtUp = false;
-  /** The last stream that got so far was ended on purpose. */
-  #handover = false;
+  /** The last stream that got so far was ended on purpose. The first takes over from a page. */
+  #handover = true;
   #failures = 0;
   #refusals = 0;
 
@@ -90,6 +90,7 @@ export class Feed {
           policy.report(error);
           break;
         }
+        this.#refusals = 0;
         this.#status.update('reconnecting', error);
         // A wrong answer may be a wrong URL. That a network or a server is down is no news.
         if (wrong && !reported) policy.report(error);

@@ -90,6 +90,7 @@ export class Outbox {
     this.#running = true;
     // What is published in the same tick goes in the same request.
     await Promise.resolve();
+    let reported = false;
     for (let failures = 0, refusals = 0, most = BATCH_MESSAGES; queue.length && !line.closed;) {
       // Whoever subscribes and then publishes is to hear the reply live.
       await this.#link.listening;
@@ -112,17 +113,23 @@ export class Outbox {
         if (queue[0] !== batch[0]) continue;
         if (Array.isArray(results)) {
           failures = refusals = 0;
+          reported = false;
           this.#settle(results.slice(0, batch.length));
           if (retryAfter || !results.length) await line.pause(1, retryAfter);
         } else if (response.status === 413 && batch[1]) most = batch.length >> 1;
         else if (response.status === 413) this.#settle([{ error }]);
-        else if (error.code === 'transport' && response.status !== 400) throw error;
-        // The next try asks for fresh headers.
-        else if (++refusals % 2 === 0) {
+        else if (error.code === 'transport' && response.status !== 400) {
+          // A wrong answer may be a wrong URL. That a server is down is no news.
+          if (response.status <= 500 && !reported) this.#link.policy.report(error);
+          reported ||= response.status <= 500;
+          throw error;
+        } else if (++refusals % 2 === 0) {
+          // That was the second try, with fresh headers.
           this.#settle(Array<Result>(queue.length).fill({ error }), error);
         }
       } catch (cause) {
         attempt.abort();
+        refusals = 0;
         this.#report.update({ state: 'reconnecting', error: asError(cause) });
         settle();
         await line.pause(++failures);
@@ -137,8 +144,13 @@ export class Outbox {
   #settle(results: readonly Result[], failure?: BrokerError): void {
     const link = this.#link;
     const { history } = link;
-    const answers = results.map((result) => Object(result) as Result);
-    const envelopes = this.#take(answers.length).map(({ envelope }) => envelope);
+    const taken = this.#take(results.length);
+    const envelopes = taken.map(({ envelope }) => envelope);
+    // One that the stream has brought back was accepted, whatever the answer to its retry says.
+    const answers = taken.map(({ message }, n): Result => {
+      const answer = Object(results[n]) as Result;
+      return answer.error && history.seal(message).place ? {} : answer;
+    });
     const placed = envelopes.flatMap((envelope, n) => {
       const { stream, time } = answers[n]!;
       const place = { stream, sequence: time, time };

@@ -117,7 +117,10 @@ export class Intake {
           history.receive({ ...valid, time: history.nextTime() }, this);
         else if (!valid) {
           this.#report(this.#refusal!);
-          outcome = fault('invalid-payload', this.#refusal!.cause);
+          // What a schema throws is the server's own business. Only its issues are for the client.
+          const { cause } = this.#refusal!;
+          const refused = cause instanceof Error && 'issues' in cause;
+          outcome = fault('invalid-payload', refused ? cause : 'a schema failed');
         }
       }
       progress.outcomes.push(outcome);

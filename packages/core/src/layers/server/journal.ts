@@ -13,6 +13,7 @@ import { Places } from './places.js';
 import { findPosition } from './position.js';
 import { Receipts } from './receipts.js';
 import { Recent } from './recent.js';
+import { findSpots, type Spot } from './spots.js';
 
 export interface JournalListener {
   item(item: Item): void;
@@ -38,15 +39,18 @@ export class Journal implements Served {
     if (!this.history.holds(item.message)) lose(this.gone, item);
   });
   readonly #items = new WeakMap<Message, Item>();
+  /** A stamp's time from when this journal began. */
+  readonly #begun: number;
 
   constructor(broker: Broker) {
     const history = (this.history = historyOf(broker));
     const { seam } = history;
     this.receipts = new Receipts(seam);
+    this.#begun = history.nextTime();
+    for (const clear of history.removals.clears()) this.#addClear(clear, this.places.started);
     const kept = seam.backlog.read();
     this.#addHistory(kept.filter(({ id }) => id <= 0));
     for (const message of kept) if (message.id > 0) this.#addLive(message);
-    for (const clear of history.removals.clears()) this.#addClear(clear, this.places.started);
     history.listen((event) => this.#hear(event));
     // Not the `live` event: only after that has every layer had its chance to call `expect`.
     broker.observe((event) => this.#observe(event));
@@ -111,14 +115,14 @@ export class Journal implements Served {
   }
 
   #addHistory(given: readonly Message[]): void {
-    const { history, places } = this;
+    const { history } = this;
     const messages = given.filter(
       (each) =>
         typeof each.topic !== 'symbol' && !this.#items.has(each) && !history.seam.isPending!(each),
     );
-    const times = messages.map(() => places.before()).reverse();
-    const items = messages.map((each, n) =>
-      this.#create(each, history.seal(each), false, times[n]),
+    const spots = findSpots(this, messages, this.#begun);
+    const items = messages.map((each) =>
+      this.#create(each, history.seal(each), false, spots.get(each)),
     );
     for (const item of items) {
       if (history.holds(item.message)) this.listeners.forEach((listener) => listener.item(item));
@@ -137,8 +141,13 @@ export class Journal implements Served {
   #addClear({ pattern, at = Date.now() }: Clear, time = this.places.now()): void {
     const { clears, places } = this;
     const streamed = [...places.streams.values()].map((stream) => stream.time);
+    // A clear from storage or a bridge may be older than what is kept here.
+    const until = this.read([pattern], ({ head }) => !head.stream).reduce(
+      (least, { head }) => Math.min(least, (head.time ?? head.arrived) - 1),
+      time,
+    );
     // Where a stream gives the places, this machine's clock says nothing of them.
-    const placed = Math.max(this.history.streams.has(pattern) ? 0 : time, ...streamed);
+    const placed = Math.max(this.history.streams.has(pattern) ? 0 : until, ...streamed);
     const clear = { frame: { pattern, at, placed }, arrived: time };
     clears.delete(pattern);
     clears.set(pattern, clear);
@@ -146,14 +155,14 @@ export class Journal implements Served {
     this.listeners.forEach((listener) => listener.clear(clear));
   }
 
-  #create(message: Message, envelope: Envelope, live: boolean, time?: number): Item {
+  #create(message: Message, envelope: Envelope, live: boolean, spot?: Spot): Item {
     const { origin, sequence, topic, sender, place } = envelope;
     const head: Item['head'] = {
       arrived: this.places.now(),
       at: envelope.at ?? Math.floor((envelope.restored ?? envelope.time) / 1000),
       topic,
       ...(sender && { sender }),
-      ...(place ? this.places.translate(place) : time !== undefined && { time }),
+      ...(place ? this.places.translate(place) : spot),
       // A client knows its own message by these. Any other stamp counts what it may not see.
       ...(isFingerprint(origin) && { origin, sequence }),
     };

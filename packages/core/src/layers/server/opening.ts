@@ -85,7 +85,7 @@ export function open(
   }
 
   recent.trim(places.now());
-  const unkept = (handover ? recent.list() : []).filter(
+  const unkept = (handover && cursors.length ? recent.list() : []).filter(
     (item) =>
       !history.holds(item.message) &&
       classify(item) === 'message' &&

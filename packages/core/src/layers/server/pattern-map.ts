@@ -63,17 +63,18 @@ export class PatternMap<Value> {
   intersect(pattern: Topic): Name[] {
     const path = parsePattern(pattern);
     if (this.covers(path)) return [toName(path)];
-    const found = new Set<Name>();
+    const found: Path[] = [];
     const walk = (branch: Branch<Value> | undefined, taken: Path): void => {
       if (!branch?.children && branch?.value === undefined) return;
       const segment = path[taken.length] ?? '*';
-      if (branch.value !== undefined) found.add(toName([...taken, ...path.slice(taken.length)]));
+      if (branch.value !== undefined) found.push([...taken, ...path.slice(taken.length)]);
       else if (segment === '*')
         branch.children!.forEach((child, own) => walk(child, [...taken, own]));
       else for (const own of [segment, '*']) walk(branch.children!.get(own), [...taken, segment]);
     };
     walk(this.#root, []);
     // A number has nothing below it, and two long patterns can meet in one that no topic fits.
-    return [...found].filter((name) => `${name}`.length <= 1024);
+    const names = found.filter(([first, below]) => typeof first === 'string' || !below).map(toName);
+    return [...new Set(names)].filter((name) => `${name}`.length <= 1024);
   }
 }
