@@ -55,7 +55,7 @@ export class Recent {
     const { backlog, isPending } = this.#feed;
     let index = list.length;
     // The common case, and it keeps the array at one slot.
-    if (size === 1 && index < 2 && !isPending && !(list[0]?.id! > message.id)) {
+    if (size === 1 && index < 2 && !isPending && (!index || list[0]!.id < message.id)) {
       list[0] = message;
       return;
     }
