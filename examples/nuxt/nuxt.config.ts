@@ -15,6 +15,10 @@ export default defineNuxtConfig({
   telemetry: false,
   devtools: { enabled: false },
   devServer: { host: '127.0.0.1' },
-  // The server's bundler would open a hot-reload port of its own, unused, on every interface.
-  vite: { $server: { server: { ws: false } } },
+  hooks: {
+    // The server's bundler would open a hot-reload port of its own, unused, on every interface.
+    'vite:extendConfig'({ server }, { isServer }) {
+      if (isServer && server) server.ws = false;
+    },
+  },
 });
