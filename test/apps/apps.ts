@@ -57,7 +57,7 @@ export async function install(app: App) {
     if (name !== 'node_modules') rmSync(join(folder, name), { recursive: true });
   }
   const files = execFileSync('git', ['ls-files', '-zco', '--exclude-standard'], { cwd: source });
-  for (const file of `${files}`.split('\0').filter(Boolean)) {
+  for (const file of files.toString().split('\0').filter(Boolean)) {
     cpSync(join(source, file), join(folder, file));
   }
   for (const stale of ['@belfry', '.cache']) {

@@ -17,7 +17,8 @@ import {
 /** Counts the page's open channels, and the streams that it has not aborted. */
 function countResources() {
   const open = { channels: 0, streams: 0 };
-  const { fetch, BroadcastChannel } = window;
+  const { BroadcastChannel } = window;
+  const fetch = window.fetch.bind(window);
   Object.assign(window, {
     resources: open,
     BroadcastChannel: class extends BroadcastChannel {

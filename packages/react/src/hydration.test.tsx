@@ -47,7 +47,7 @@ function createGate() {
   const { promise, resolve } = deferred();
   let open = false;
   return {
-    Gate({ children }: { children?: ReactNode }) {
+    Gate: ({ children }: { children?: ReactNode }) => {
       if (!open) throw promise;
       return children;
     },

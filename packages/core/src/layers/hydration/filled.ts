@@ -23,6 +23,8 @@ export const filledOf = (broker: Broker): Filled =>
 /** Which state each of a broker's topics has its messages from. */
 export class Filled {
   readonly history: History;
+  /** The time of the newest state, which may have had no topic at all. */
+  newest = 0;
   readonly #fillings: Fillings = new Map();
 
   constructor(history: History) {

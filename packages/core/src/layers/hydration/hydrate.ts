@@ -28,7 +28,12 @@ export function hydrateLive(broker: Broker, state: DehydratedState): void {
   // In one turn, so that nothing comes between the old messages' leaving and the new ones' coming.
   seam.inTurn(() => {
     const news = filled.news(state, envelopes);
-    if (!news.size || seam.state !== 'open') return;
+    if (seam.state !== 'open') return;
+    // A page with no message yet has a position too.
+    if (news.size || state.time > filled.newest)
+      offerCursor(seam, state.cursor as Cursor | undefined);
+    filled.newest = Math.max(filled.newest, state.time);
+    if (!news.size) return;
     const unkept = misuse && envelopes.find(({ topic }) => !seam.backlog.limitOf(topic));
     if (unkept) {
       const topic = show(normalize(unkept.topic));
@@ -36,6 +41,5 @@ export function hydrateLive(broker: Broker, state: DehydratedState): void {
     }
     filled.replace(news);
     history.merge(filled.incoming(news, envelopes), filled);
-    offerCursor(seam, state.cursor as Cursor | undefined);
   });
 }

@@ -22,8 +22,8 @@ function setUp(backlog = 10) {
     publish: (...list: number[]) => list.forEach((n) => server.publish('news', n)),
     page: (from: Broker = server) => JSON.parse(JSON.stringify(dehydrate(from, 'news'))),
     kept: () => payloads(browser.backlog()),
-    listen() {
-      browser.subscribe('news', (payload) => heard.push(payload), { replay: false });
+    listen: (pattern = 'news') => {
+      browser.subscribe(pattern, (payload) => heard.push(payload), { replay: false });
       return connect(browser, 'http://127.0.0.1/feed', {
         topics: 'news',
         fetch: (url, init) => endpoint.fetch(new Request(url, init)),
@@ -46,6 +46,14 @@ it.each([[[]], [[1, 2]]])(
     expect([kept(), errors]).toEqual([[...first, 3, 4, 5], []]);
   },
 );
+
+it('goes on from a page whose wildcard matched nothing yet', async () => {
+  const { server, browser, listen, heard } = setUp();
+  hydrate(browser, dehydrate(server, 'news/*'));
+  server.publish('news/a', 1);
+  await listen('news/*');
+  await expect.poll(() => heard, PATIENCE).toEqual([1]);
+});
 
 it('doubles nothing when a later page brings what was heard, and keeps the server’s order', async () => {
   const { browser, publish, page, listen, kept, heard } = setUp();

@@ -43,6 +43,7 @@ describe('starting and stopping', () => {
     ['*', 404, [404]],
     [404, 404, [404]],
     [404, '404', []],
+    ['*', Symbol('local'), []],
     ['room/*', 'room', []],
     ['room/*', 'room/*', []],
     ['room/*', 'room/*/text', []],
@@ -173,6 +174,17 @@ describe('status and failures', () => {
     await pass(500);
     expect(runs[1]!.signal.aborted).toBe(false);
     expect(states).toEqual(['local', 'connecting', 'reconnecting', 'connected']);
+  });
+
+  it('lets a run that fails at once still listen for its abort', async () => {
+    const leave = vi.fn();
+    const { join } = setUp(({ fail, signal }) => {
+      fail(cause);
+      signal.addEventListener('abort', leave);
+    });
+    join('room/7');
+    await microtasks();
+    expect(leave).toHaveBeenCalledOnce();
   });
 
   it('backs off up to 30 s while runs are short, and starts over after a steady one', async () => {

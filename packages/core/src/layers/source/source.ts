@@ -86,12 +86,14 @@ export function source(
         if (typeof result === 'function') {
           misuse?.warn(seam, 'a source returned a function, which nothing calls. Use its signal.');
         }
-        if (signal.aborted) return;
+        if (signal.aborted || early?.length) return;
         connectedAt = Date.now();
         status.update({ state: 'connected', error: undefined });
       };
+      // Until the function returns it may have yet to listen for the abort, so failures wait here.
+      let early: unknown[] | undefined = [];
       const fail = (cause: unknown): void => {
-        if (signal.aborted) return;
+        if (signal.aborted || early?.push(cause)) return;
         if (Date.now() - connectedAt >= STEADY) failures = 0;
         retry(layerError('transport', 'A source failed', { topic, cause }));
       };
@@ -103,6 +105,9 @@ export function source(
       } catch (cause) {
         fail(cause);
       }
+      const causes = early;
+      early = undefined;
+      if (causes.length) fail(causes[0]);
     }
 
     function retry(error: BrokerError): void {

@@ -28,6 +28,8 @@ export type SourceTopic<Topics, Wanted> = string extends keyof Topics
 export function fill(pattern: Topic, wanted: Topic): Topic[] {
   const path = parsePattern(pattern);
   const start = parsePattern(wanted).slice(0, path.length);
+  // A wildcard stands for what an upstream can name, and a symbol is local.
+  if (typeof wanted === 'symbol' && wanted !== pattern) return [];
   if (!matches(path, start) || start.includes('*')) return [];
   if (typeof start[0] !== 'string') return start;
   return [(String(pattern)[0] === '/' ? '/' : '') + start.join('/')];
