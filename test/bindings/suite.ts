@@ -1,5 +1,6 @@
 import type { Driver } from './driver.js';
 import { describeConnection } from './connection.js';
+import { describeEdges } from './edges.js';
 import { describeFold } from './fold.js';
 import { describeHooks } from './hooks.js';
 import { describeLifecycle } from './lifecycle.js';
@@ -15,6 +16,7 @@ const PARTS = [
   describeState,
   describeSelect,
   describeFold,
+  describeEdges,
   describeTiming,
   describeHooks,
   describeLifecycle,

@@ -1,9 +1,22 @@
+import { createBroker } from '@belfry/core';
+import { connect } from '@belfry/core/client';
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { brief, deferred, isSettled, range, sleep, watched } from '../support/helpers.js';
 import { client, kept, outage, served, startServer, until } from './support.js';
 
 describe('a publish under send', () => {
+  it('is sent though the same handler then closes the connection', async () => {
+    const server = await startServer();
+    const broker = createBroker();
+    const link = connect(broker, server.url, { topics: 'room', send: 'room' });
+    await new Promise((resolve) => {
+      broker.subscribe('leave', () => (broker.publish('room/1/say', 'bye'), resolve(link.close())));
+      broker.publish('leave');
+    });
+    expect(server.broker.backlog()).toMatchObject([{ payload: 'bye' }]);
+  });
+
   it('is delivered here at once and once, keeps its id, and reaches the others', async () => {
     const server = await startServer();
     const [ann, bob] = [client(server.url, { headers: { 'x-user': 'ann' } }), client(server.url)];

@@ -201,3 +201,29 @@ test('a user’s test with fake timers sees each of a hundred clicks', async () 
     expect(button.textContent).toBe(`${n + 1}`);
   }
 });
+
+test('a suspended listener does not hear a replay that was cleared everywhere meanwhile', async () => {
+  vi.spyOn(console, 'info').mockImplementation(() => {});
+  const broker = filled('n', [1]);
+  const hooks = createBindings(broker);
+  const [loaded, heard] = [deferred(), [] as unknown[]];
+  const Reader = {
+    async setup() {
+      hooks.useListener('n', (n) => heard.push(n), { replay: true });
+      await loaded.promise;
+      return () => null;
+    },
+  };
+  render(() =>
+    h(
+      'div',
+      h(Suspense, () => h(Reader)),
+    ),
+  );
+  await microtasks();
+  broker.clearBacklog('n', { everywhere: true });
+  broker.publish('n', 2);
+  loaded.resolve();
+  await sleep();
+  expect(heard).toEqual([2]);
+});

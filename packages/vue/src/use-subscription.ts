@@ -111,7 +111,7 @@ export function useSubscription(
 
   const runsUserCode = !!(select ?? reduce ?? filter ?? equals);
   const current = useLifecycle(Store, broker, patterns, options, runsUserCode, (store) => {
-    store.renderer = { update };
+    store.renderer = select ? { update, reselect: update } : { update };
     store.poll();
     if (hydrating || server) serverView = findServerView(store, server);
   });

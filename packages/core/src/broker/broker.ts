@@ -7,7 +7,7 @@ import { createMessage, readSnapshot, writeSnapshot, type Snapshot } from './bac
 import { createContext } from './delivery/context.js';
 import { drain } from './delivery/drain.js';
 import { createPublisher } from './delivery/publish.js';
-import type { Hook, Recipient } from './delivery/recipient.js';
+import type { Recipient } from './delivery/recipient.js';
 import { subscribe } from './delivery/subscribe.js';
 import { SEAM } from './find-seam.js';
 import { next } from './next.js';
@@ -91,8 +91,8 @@ export function createBroker(options: BrokerOptions = {}): Broker {
 
   const broker: Broker & { [SEAM]: Seam; [Symbol.toStringTag]: string } = {
     ...publisher,
-    subscribe: ((patterns: Topic, handler?: Handler, given?: object, hook?: Hook) =>
-      subscribe(context, patterns, handler, given, hook) as Subscription) as Broker['subscribe'],
+    subscribe: ((patterns: Topic, handler?: Handler, given?: object) =>
+      subscribe(context, patterns, handler, given) as Subscription) as Broker['subscribe'],
     next: (patterns, nextOptions) => next(context, patterns, nextOptions),
     unsubscribe(id, patterns) {
       if (patterns !== undefined) listPatterns(patterns);

@@ -23,13 +23,14 @@ describe('replay: always', () => {
     ]);
   });
 
-  test('does not go back on a topic whose backlog was cleared', () => {
+  test('does not go back on a topic whose backlog was cleared, after many other topics', () => {
     const broker = createBroker({ backlog: 9 });
     const heard: unknown[] = [];
     broker.subscribe('a', (payload) => heard.push(payload), { replay: 'always' });
-    broker.publish('a', 'new');
+    broker.publish('a/x', 'new');
+    for (let n = 0; n < 30_000; n++) broker.publish(`other/${n}`);
     broker.clearBacklog();
-    broker.restore(snapshotOf(['a', 'old']));
+    broker.restore(snapshotOf(['a/x', 'old']));
     expect(heard).toEqual(['new']);
   });
 

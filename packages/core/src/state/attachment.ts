@@ -1,5 +1,12 @@
-import type { Broker, Handler, SubscribeOptions } from '../broker/index.js';
-import { listPatterns, type Hook, type PatternList, type SubscribeHook } from '../broker/seam.js';
+import type { Broker, Handler, Subscription } from '../broker/index.js';
+import {
+  listPatterns,
+  type Hook,
+  type PatternList,
+  HOOK,
+  type HookedOptions,
+  type HookSubscription,
+} from '../broker/seam.js';
 import {
   callback,
   checkOptions,
@@ -21,6 +28,14 @@ export interface Host extends Pick<Hook, 'postpone'> {
   readonly isBusy?: () => boolean;
   /** Calls back after the next render, where the binding does not report that by itself. */
   readonly afterRender?: (job: () => void) => void;
+}
+
+/** What a binding hears from its hook. */
+export interface Renderer {
+  /** There is something new to render. */
+  update(): void;
+  /** A message needs no render, but a `select` that is tracked may read other refs on it. */
+  reselect?(): void;
 }
 
 const HOOK_RULES: Record<string, Rule> = {
@@ -63,13 +78,12 @@ export abstract class Attachment implements Hook {
   // Declared, and set by the constructor: a base class's field initialisers are slow in V8.
   declare options: HookOptions;
   declare name?: Hook['name'];
-  /** Is told when there is something new to render. */
-  declare renderer: { update(): void } | undefined;
+  declare renderer: Renderer | undefined;
   declare readonly broker: Broker;
   declare readonly patterns: PatternList;
   declare protected readonly enabled: boolean;
   declare protected readonly host: Host;
-  declare protected subscription: ReturnType<SubscribeHook> | undefined;
+  declare protected subscription: (Subscription & Partial<HookSubscription>) | undefined;
 
   constructor(broker: Broker, patterns: PatternList, options: HookOptions, host: Host) {
     checkOptions(options, HOOK_RULES);
@@ -127,17 +141,12 @@ export abstract class Attachment implements Hook {
   protected abstract open(): void;
 
   /** Subscribes with options that are made for this call, and the newest render's filter. */
-  protected listen(handler: Handler, options: SubscribeOptions): void {
+  protected listen(handler: Handler, options: HookedOptions): void {
     if (this.options.filter) {
       options.filter = this.isolate((payload, message) => this.options.filter!(payload, message));
     }
-    const { broker, patterns } = this;
-    this.subscription = (broker.subscribe as SubscribeHook)(
-      patterns,
-      this.isolate(handler),
-      options,
-      this,
-    );
+    options[HOOK] = this;
+    this.subscription = this.broker.subscribe(this.patterns, this.isolate(handler), options);
   }
 
   protected isolate<Args extends unknown[], Result>(

@@ -49,16 +49,17 @@ export class Fold {
   /** Folds a live message. Returns what `reduce` threw, if it did. */
   add(message: Message): Thrown | undefined {
     if (message.id > this.#lastId) this.#lastId = message.id;
-    // It was history first, and so has been replayed.
-    if (message.id <= 0 && (this.#hook.options.replay ?? true)) return undefined;
+    // It was history first, and so has been replayed, unless a `reduce` left it out.
+    const repeat = message.id <= 0 && !!this.#feed.options && (this.#hook.options.replay ?? true);
+    if (repeat && (this.reduction?.has(message) ?? true)) return undefined;
     if (this.reduction) {
       this.#live = message;
-      const failed = this.reduction.add([message]);
+      const failed = this.reduction.add([message], false, true);
       const thrown = this.#thrown;
       this.#live = this.#thrown = undefined;
       if (failed.includes(message)) return thrown;
     }
-    return void this.recent.add(message);
+    return void (repeat || this.recent.add(message));
   }
 
   /**
@@ -83,7 +84,10 @@ export class Fold {
 
     const { data } = this.reduction ?? {};
     let restarted = false;
-    for (const removal of this.#listRemovals()) {
+    const removals = this.#listRemovals();
+    // The revisions that are no removals have moved messages, or brought some back.
+    const moved = revision - this.#revision !== removals.length;
+    for (const removal of removals) {
       const { covers, patterns } = removal;
       check((message) => covers(message) && matchesAny(patterns.map(parsePattern), message.topic));
       restarted = this.#applyToReduction(removal) || restarted;
@@ -98,10 +102,9 @@ export class Fold {
       fresh.filter((each) => !reduction.has(each)),
       revised,
     );
-    const all = [
-      ...held.filter((each) => !gone.has(each)),
-      ...(revised || gone.size ? kept : fresh),
-    ];
+    // What has left makes room for older messages, but not for one that `reduce` could not fold.
+    const refill = moved || gone.size ? kept.filter((each) => reduction?.has(each) ?? true) : [];
+    const all = [...held.filter((each) => !gone.has(each)), ...fresh, ...refill];
     const changed = this.recent.replace(
       all.filter((each) => !failed?.includes(each) && !expiry?.expired(each)),
     );
@@ -169,13 +172,15 @@ export class Fold {
     const { patterns: own, options } = this.#hook;
     if (!reduction?.first) return false;
     if (withdrawn) reduction.withdraw(withdrawn);
+    const { topics } = reduction;
+    const paths = listPatterns(replaced ? own : patterns).map(parsePattern);
     const cleared = replaced
-      ? replaced.some((topic) =>
-          matchesAny(listPatterns(own).map(parsePattern), topic, options.exact),
-        )
+      ? replaced.some((topic) => matchesAny(paths, topic, options.exact))
       : clearedAt !== undefined &&
         covers(reduction.first) &&
-        overlaps(own, patterns, options.exact);
+        (topics
+          ? [...topics].some((topic) => matchesAny(paths, topic))
+          : overlaps(own, patterns, options.exact));
     if (cleared) this.#startReduction();
     return cleared;
   }

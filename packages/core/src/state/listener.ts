@@ -1,7 +1,9 @@
 import type { Handler, Message } from '../broker/index.js';
+import { matchesAny, parsePattern } from '../broker/seam.js';
 import { misuse } from '../support/misuse.js';
 import { callback, check } from '../support/options.js';
 import { Attachment } from './attachment.js';
+import { feedOf } from './feed.js';
 import type { HookOptions } from './types.js';
 
 export const checkHandler = (handler: unknown): void => check('handler', handler, callback);
@@ -42,7 +44,17 @@ export class Listener extends Attachment {
   #receive(message: Message): unknown {
     this.#lastId = Math.max(this.#lastId ?? -Infinity, message.id);
     if (!this.#replaying && !this.#early.length) return this.#handler(message.payload, message);
-    const call = async (): Promise<unknown> => this.#handler(message.payload, message);
+    const { removals, revision } = feedOf(this.broker);
+    const isRemoved = (): boolean =>
+      removals.some(
+        ([made, { covers, patterns }]) =>
+          made > revision &&
+          covers(message) &&
+          matchesAny(patterns.map(parsePattern), message.topic),
+      );
+    // A suspended component may wait for long, and a logout may come first.
+    const call = async (): Promise<unknown> =>
+      isRemoved() || this.#handler(message.payload, message);
     return new Promise((resolve) => this.#early.push(() => resolve(call())));
   }
 }

@@ -1,7 +1,6 @@
 import { createBroker, type AnyTopics, type Broker, type BrokerOptions } from '../broker/index.js';
 import { armAutoClose, keepStart } from '../broker/seam.js';
 import { BrokerError, invalid } from '../support/errors.js';
-import { misuse } from '../support/misuse.js';
 import { callback, check, checkOptions } from '../support/options.js';
 
 /** Opens a broker's layers, and may return a function that closes them. */
@@ -20,7 +19,7 @@ export type ProviderProps<Topics = AnyTopics> = (
       broker?: undefined;
     }
 ) & {
-  /** Runs in the browser only, on mount, once for each broker. What it returns runs at the end. */
+  /** Runs in the browser only: on mount, and again for another broker or other code. */
   setup?: Setup<Topics> | undefined;
 };
 
@@ -55,8 +54,8 @@ export class Provision {
 
   /** The provider is mounted with this broker. Only the first call for each counts. */
   start(broker: Broker, setup: Setup | undefined): void {
-    // A hot reload brings other code. An inline function is new at each render, with the same text.
-    const code = misuse && String(setup);
+    // An inline function is new at each render, so it goes by its code, which a hot reload changes.
+    const code = String(setup);
     if (broker === this.#running && code === this.#code) return;
     const armed = broker === this.#running;
     this.#code = code;

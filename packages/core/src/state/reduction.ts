@@ -1,5 +1,7 @@
-import type { Message } from '../broker/index.js';
+import type { Message, Topic } from '../broker/index.js';
 import type { Feed } from './feed.js';
+
+const MAX_TOPICS = 4096;
 
 /** Folds a message into the data. It returns nothing if the user's function threw. */
 export type Step = (data: unknown, message: Message) => [data: unknown] | undefined;
@@ -10,6 +12,8 @@ export class Reduction {
   /** The oldest and the newest message that it has folded. */
   first: Message | undefined;
   #last: Message | undefined;
+  /** The topics that it has folded, unless they are too many to remember. */
+  topics: Set<Topic> | undefined = new Set();
   /** The turn in which each was folded. Weak, since the backlog alone decides what stays alive. */
   #turns = new WeakMap<Message, number>();
   #count = 0;
@@ -37,7 +41,7 @@ export class Reduction {
    * Folds messages, given in order. Where that is not the order of folding, or others have `moved`,
    * it starts again if the backlog still holds all that it has folded. Returns those that failed.
    */
-  add(messages: Message[], moved?: boolean): Message[] {
+  add(messages: Message[], moved?: boolean, live?: boolean): Message[] {
     const { compare } = this.#feed.backlog;
     const isLate = (message: Message): unknown => this.#last && compare(message, this.#last) < 0;
     if (moved || (messages[0] && isLate(messages[0]))) {
@@ -56,7 +60,7 @@ export class Reduction {
     }
     // What is live goes on top wherever it belongs. Older history is left out.
     return messages.filter(
-      (message) => (message.id > 0 || !isLate(message)) && !this.#fold(message),
+      (message) => (live || message.id > 0 || !isLate(message)) && !this.#fold(message),
     );
   }
 
@@ -88,6 +92,7 @@ export class Reduction {
       while (undo[0] && !isPending(undo[0][0])) undo.shift();
     }
     [this.data] = result;
+    if (this.topics && this.topics.add(message.topic).size > MAX_TOPICS) this.topics = undefined;
     this.#turns.set(message, this.#count++);
     if (!this.first || backlog.compare(message, this.first) < 0) this.first = message;
     if (!this.#last || backlog.compare(message, this.#last) > 0) this.#last = message;

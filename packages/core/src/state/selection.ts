@@ -1,4 +1,5 @@
 import type { Message } from '../broker/index.js';
+import { same } from './attachment.js';
 import type { Thrown } from './fold.js';
 import type { HookOptions } from './types.js';
 
@@ -24,8 +25,8 @@ const alike = (a: unknown, b: unknown, depth = 6): boolean =>
     isPlain(a) &&
     isPlain(b) &&
     a.constructor === b.constructor &&
-    Object.keys(a).length === Object.keys(b).length &&
-    Object.keys(a).every((key) => key in b && alike(a[key], b[key], depth - 1)));
+    same(Object.keys(a), Object.keys(b)) &&
+    Object.keys(a).every((key) => alike(a[key], b[key], depth - 1)));
 
 /**
  * Selects from the latest message, or takes what a `reduce` has `folded`. It keeps the `old` data
@@ -40,10 +41,11 @@ export function makeSelection(
 ): Selection {
   const { message, data: oldData = message ? undefined : initial } = old ?? {};
   try {
-    let data = reduce ? folded : initial;
+    // An inline `initial` is new at every render, so the first one stays.
+    let data = reduce ? folded : message ? initial : oldData;
     if (latest && !reduce) data = select ? select(latest.payload, latest) : latest.payload;
-    const same = equals ?? (select && old?.latest === latest ? alike : Object.is);
-    return latest && message && (reduce ?? select ?? equals) && same(oldData, data)
+    const isEqual = equals ?? (select && old?.latest === latest ? alike : Object.is);
+    return latest && message && (reduce ?? select ?? equals) && isEqual(oldData, data)
       ? { data: oldData, message, latest, select }
       : { data, message: latest, latest, select };
   } catch (cause) {

@@ -132,6 +132,7 @@ export class Store extends Attachment {
     // A drain waits for acks too, so now the message that is not on screen yet is held after all.
     if (this.subscription.closed && latest && this.#isBehind()) this.#deferAck(latest);
     if (this.isolate(() => this.#catchUp(true))()) this.#schedule();
+    else this.renderer?.reselect?.();
   }
 
   protected open(): void {
@@ -152,6 +153,7 @@ export class Store extends Attachment {
   #receive(message: Message): void {
     const thrown = this.#fold.add(message);
     if (this.#select()) this.#schedule();
+    else this.renderer?.reselect?.();
     if (thrown) throw thrown[0];
     // Only an ack that somebody waits for is put off: a burst would hold millions of copies.
     if (this.#feed.publisher?.options.until === 'acked' && this.#isBehind())

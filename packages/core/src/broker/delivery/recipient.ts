@@ -1,7 +1,7 @@
 import type { Linked } from '../../support/list.js';
 import type { PatternList } from '../topics/path.js';
 import type { Member } from '../topics/tree.js';
-import type { Message } from '../topics/types.js';
+import type { Message, Topic } from '../topics/types.js';
 import type { Handler, SubscribeOptions, Subscription } from '../types.js';
 import type { Drainable } from './drain.js';
 import type { PendingReceipt } from './receipt.js';
@@ -10,8 +10,8 @@ import type { PendingReceipt } from './receipt.js';
 export interface ReplayLog {
   /** The ids of the history that it was given, which may yet come live by another way. */
   readonly ids: Set<number>;
-  /** Under `replay: 'always'`, the newest that it has heard, by its topic's node. */
-  readonly newest: WeakMap<object, Message>;
+  /** Under `replay: 'always'`, the newest that it has heard, by topic. */
+  readonly newest: Map<Topic, Message>;
 }
 
 /** The hook behind a subscription. Its options are checked already, and hooks may share an id. */
@@ -28,6 +28,10 @@ export interface Hook {
    */
   refresh?(): void;
 }
+
+/** A hook names itself in its options, so that it passes through a spy around `subscribe` too. */
+export const HOOK: unique symbol = Symbol.for('belfry.hook');
+export type HookedOptions = SubscribeOptions & { [HOOK]?: Hook };
 
 /** Acks a message or, given what was thrown, fails it. */
 export type Settle = (thrown?: [cause: unknown]) => void;

@@ -5,7 +5,7 @@ import { listPatterns, type PatternList } from '../topics/path.js';
 import type { Handler, SubscribeOptions } from '../types.js';
 import type { Context } from './context.js';
 import { Reader } from './reader.js';
-import type { Hook } from './recipient.js';
+import { HOOK, type HookedOptions } from './recipient.js';
 import { Subscriber } from './subscriber.js';
 
 /** Checks a call of `subscribe` as a whole, and only then starts the subscriber. */
@@ -13,13 +13,13 @@ export function subscribe(
   context: Context,
   patterns: PatternList,
   second?: Handler | SubscribeOptions,
-  third?: SubscribeOptions,
-  hook?: Hook,
+  third?: HookedOptions,
 ): Subscriber {
   const reading = third === undefined && (second === undefined || !object(second));
   const given = (reading ? second : third) as SubscribeOptions | undefined;
   const list = listPatterns(patterns);
   if (!reading) check('handler', second, callback);
+  const hook = third?.[HOOK];
   const options = hook ? given! : copyOptions(given);
   misuse?.patterns(context, list);
 

@@ -2,7 +2,13 @@ import { isThenable } from '../../support/calls.js';
 import { misuse } from '../../support/misuse.js';
 import type { List } from '../../support/list.js';
 import { checkOptions } from '../../support/options.js';
-import { listPatterns, matchesAny, parsePattern, type PatternList } from '../topics/path.js';
+import {
+  listPatterns,
+  matchesAny,
+  normalize,
+  parsePattern,
+  type PatternList,
+} from '../topics/path.js';
 import type { Message, Topic } from '../topics/types.js';
 import type { DrainResult, Failure, Handler, SubscribeOptions, WaitOptions } from '../types.js';
 import { deadline } from '../../support/timers.js';
@@ -11,6 +17,9 @@ import type { Context } from './context.js';
 import { Mailbox, type Owner } from './mailbox.js';
 import type { Hook, Recipient, ReplayLog, Settle } from './recipient.js';
 import type { PendingReceipt } from './receipt.js';
+
+/** Under `replay: 'always'`, it remembers what it has heard on at least so many topics. */
+const REMEMBERED_TOPICS = 65_536;
 
 let lastOrder = 0;
 
@@ -266,7 +275,7 @@ export class Subscriber implements Recipient, Owner {
   }
 
   get #log(): ReplayLog {
-    return ((this.hook ?? this).replayLog ??= { ids: new Set(), newest: new WeakMap() });
+    return ((this.hook ?? this).replayLog ??= { ids: new Set(), newest: new Map() });
   }
 
   /** Queues the `last` of these kept messages that it wants. */
@@ -281,12 +290,16 @@ export class Subscriber implements Recipient, Owner {
   /** Under `replay: 'always'`, notes a message, and says whether it is its topic's newest yet. */
   #isNews(message: Message): boolean {
     if (this.options.replay !== 'always') return true;
-    const { tree, backlog } = this.#context;
-    const node = tree.resolve(message.topic);
-    const newest = this.#log.newest.get(node);
-    const news = !newest || backlog.compare(message, newest) > 0;
-    if (news) this.#log.newest.set(node, message);
-    return news;
+    const { newest } = this.#log;
+    const topic = normalize(message.topic);
+    const heard = newest.get(topic);
+    if (heard && this.#context.backlog.compare(message, heard) <= 0) return false;
+    newest.delete(topic);
+    // The topics that have been quiet the longest go in one step, which keeps this cheap.
+    if (newest.set(topic, message).size > 2 * REMEMBERED_TOPICS) {
+      for (const old of [...newest.keys()].slice(0, REMEMBERED_TOPICS)) newest.delete(old);
+    }
+    return true;
   }
 
   #wants(message: Message, receipt?: PendingReceipt): boolean {

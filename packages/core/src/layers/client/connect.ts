@@ -6,6 +6,7 @@ import { misuse } from '../../support/misuse.js';
 import { callback, check } from '../../support/options.js';
 import { deadline } from '../../support/timers.js';
 import type { Bridge } from '../bridge/bridge.js';
+import { afterPublished } from '../after-published.js';
 import { Demand } from '../demand.js';
 import { intersect, Policy, type LayerOptions } from '../policy.js';
 import type { Name } from '../protocol.js';
@@ -109,5 +110,6 @@ export function connect(broker: Broker, url: string | URL, options: ConnectOptio
     void Promise.resolve()
       .then()
       .then(() => demand.current.size || closing || follow());
-  return { ready, close, [Symbol.asyncDispose]: close };
+  const closeInTurn = (): Promise<void> => afterPublished(history.seam, close);
+  return { ready, close: closeInTurn, [Symbol.asyncDispose]: closeInTurn };
 }

@@ -1,3 +1,3 @@
 export { serve, type Endpoint, type ServeOptions } from './serve.js';
 export type { Grant } from './grant.js';
-export type { Limits } from './limits.js';
+export type { ServeLimits } from './limits.js';

@@ -2,7 +2,7 @@ import { invalid } from '../../support/errors.js';
 import { check, object } from '../../support/options.js';
 
 /** What an endpoint allows its clients. */
-export interface Limits {
+export interface ServeLimits {
   /** The bytes of a request's body. Default 1 MB. */
   body?: number | undefined;
   /** How deep a client's payload may be nested. Default 64. */
@@ -19,7 +19,7 @@ export interface Limits {
   heartbeat?: number | undefined;
 }
 
-export type FullLimits = { readonly [Key in keyof Limits]-?: number };
+export type FullLimits = { readonly [Key in keyof ServeLimits]-?: number };
 
 export const DEFAULT_LIMITS: FullLimits = {
   body: 2 ** 20,
@@ -34,10 +34,10 @@ export const DEFAULT_LIMITS: FullLimits = {
 /** No stream lasts longer, so that rights that were taken away end. */
 export const MAX_LIFETIME = 600_000;
 
-export function readLimits(given: Limits = {}): FullLimits {
+export function readLimits(given: ServeLimits = {}): FullLimits {
   check('limits', given, object);
   const limits = { ...DEFAULT_LIMITS };
-  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+  for (const name of Object.keys(limits) as (keyof ServeLimits)[]) {
     const value = given[name] ?? limits[name];
     if (!(typeof value === 'number' && value >= 1)) {
       invalid(`limits.${name}`, value, 'a number from 1');

@@ -13,7 +13,7 @@ import { Audiences } from './audiences.js';
 import { checkExpiry, findGranted, readGrant, type Grant, type Rights } from './grant.js';
 import { Intake } from './intake.js';
 import { journalOf } from './journal.js';
-import { DEFAULT_LIMITS, MAX_LIFETIME, readLimits, type Limits } from './limits.js';
+import { DEFAULT_LIMITS, MAX_LIFETIME, readLimits, type ServeLimits } from './limits.js';
 import { open } from './opening.js';
 import { admitOrigin, readOrigins } from './origins.js';
 import { checkHead, readRequest } from './requests.js';
@@ -27,7 +27,7 @@ export interface ServeOptions<Topics = AnyTopics> {
   schemas?: LayerOptions<Topics>['schemas'];
   /** The other sites whose pages may call, like `'https://app.example'`. */
   origins?: readonly string[] | undefined;
-  limits?: Limits | undefined;
+  limits?: ServeLimits | undefined;
   /** Hears when `authorize` fails, a schema refuses, or a payload cannot be encoded. */
   onError?: ((error: BrokerError) => void) | undefined;
 }
