@@ -47,6 +47,8 @@ export async function startNats(
   return {
     servers: `127.0.0.1:${port}`,
     webSocket: `ws://127.0.0.1:${socketPort}`,
+    /** Its configuration and its store are in here. */
+    folder,
     /** What it has logged since it last started. */
     log: () => log,
     start,

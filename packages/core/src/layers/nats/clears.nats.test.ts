@@ -111,3 +111,19 @@ test('a clear takes only what its subject says, and a malformed one is reported'
   await until(() => expect([a.heard, a.kept()]).toEqual([['a', 'b'], ['b']]));
   expect(a.errors.map(({ code }) => code)).toEqual(['invalid-frame', 'invalid-frame']);
 });
+
+test('a message that the stream puts after a clear stays everywhere, though it is older', async () => {
+  const { line, machine, operator } = await natsWorld();
+  const { connection, cut, mend } = await line();
+  const [a, b, admin] = [await machine(), await machine({ connection }), await operator()];
+  cut();
+  await until(() => expect(b.status().state).toBe('reconnecting'));
+  b.broker.publish('chat', 'late');
+  // Long enough for the message to carry its delay.
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  a.broker.clearBacklog('chat', everywhere);
+  await until(async () => expect((await admin.state()).messages).toBe(1));
+  mend();
+  await until(() => expect(a.heard).toEqual(['late']));
+  await allKeep([a, b, await machine()], ['late']);
+});

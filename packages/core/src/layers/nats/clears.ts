@@ -1,5 +1,5 @@
 import { matchesAny, normalize, parsePattern, type Path } from '../../broker/seam.js';
-import type { Clear } from '../../history/envelope.js';
+import type { Clear, Envelope } from '../../history/envelope.js';
 import type { Cancel } from '../../support/timers.js';
 import type { Link } from '../bridge/transport.js';
 import { intersect } from '../policy.js';
@@ -30,6 +30,9 @@ export class Clears {
   readonly #topics = new Set<string | number>();
   /** The patterns that each clear has come with from NATS. */
   readonly #received = new Map<string, Path[]>();
+  /** This machine's clears that a stream has placed, by pattern, and the latest `at` among them. */
+  readonly #placed = new Map<string | number, { paths: Path[]; at: number; placed: number }>();
+  #latestAt = -Infinity;
 
   constructor(link: Link, host: Host) {
     this.#link = link;
@@ -76,6 +79,7 @@ export class Clears {
     this.#received.set(id, [...(this.#received.get(id) ?? []), parsePattern(clear.pattern)]);
     forgetOldest(this.#received);
     this.#forgetTopics(clear);
+    this.#notePlace(clear);
     const { history, from, afterReceived } = this.#host;
     void afterReceived(() => {
       const bounds = reach();
@@ -87,9 +91,38 @@ export class Clears {
 
   /** Whether the broker has this clear already: it made it, or a bridged broker was quicker. */
   isKnown(clear: Clear): boolean {
+    return !!this.#findKnown(clear);
+  }
+
+  /**
+   * On its own machine a clear also takes what was published before it. No other machine knows that
+   * time, so a message that the stream has put after the clear counts as published no earlier.
+   */
+  spare(message: Envelope): Envelope {
+    const { topic, place } = message;
+    let { at = Infinity } = message;
+    if (!place || at >= this.#latestAt) return message;
+    for (const clear of this.#placed.values()) {
+      if (clear.at > at && clear.placed < place.time && matchesAny(clear.paths, topic))
+        at = clear.at;
+    }
+    return { ...message, at };
+  }
+
+  #notePlace(clear: Clear): void {
+    const { pattern, placed } = clear;
+    const at = this.#findKnown(clear)?.at;
+    if (at === undefined || placed === undefined) return;
+    this.#placed.delete(pattern);
+    this.#placed.set(pattern, { paths: [parsePattern(pattern)], at, placed });
+    forgetOldest(this.#placed);
+    this.#latestAt = Math.max(this.#latestAt, at);
+  }
+
+  #findKnown(clear: Clear): Clear | undefined {
     const isSame = (known: Clear): boolean =>
       idOf(known) === idOf(clear) && matchesAny([parsePattern(known.pattern)], clear.pattern);
-    return this.#host.history.removals.clears().some(isSame);
+    return this.#host.history.removals.clears().find(isSame);
   }
 
   /** A clear, cut down to the listed topics. */

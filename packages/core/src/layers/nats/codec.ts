@@ -32,6 +32,15 @@ function refuseLoss(this: Record<string, unknown>, key: string, value: unknown):
   throw new TypeError(`JSON cannot carry the ${loss} ${where}; give nats() a codec that can`);
 }
 
+/** A body that can wait in the outbox: its bytes are copied, since their owner may reuse them. */
+export function encode(codec: Codec, payload: unknown): Uint8Array | string {
+  // `JSON.stringify` gives `undefined` for no payload, though its type does not say so.
+  const body = codec.encode(payload) ?? '';
+  if (typeof body === 'string') return body;
+  if (kindOf(body) === 'Uint8Array') return new Uint8Array(body);
+  throw new TypeError(`the codec must return a string or a Uint8Array, not this ${kindOf(body)}`);
+}
+
 const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
 
 /** Plain JSON. An empty body stands for no payload. */

@@ -1,8 +1,17 @@
+import { cpSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { persist } from '@belfry/core/persist';
+import type { StreamAPI } from '@nats-io/jetstream';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../../test/support/helpers.js';
 import { peer } from '../../../../../test/support/layers.js';
-import { memoryStorage, natsWorld, until } from '../../../../../test/support/nats.js';
+import {
+  linkTabs,
+  memoryStorage,
+  natsWorld,
+  shiftClock,
+  until,
+} from '../../../../../test/support/nats.js';
 import { historyOf } from '../../history/history.js';
 
 /** Schemas that let each payload pass, after a wait. */
@@ -41,6 +50,25 @@ describe('a gap', () => {
     await until(() => expect(a.heard.at(-1)).toBe(3999));
     expect(a.heard.length).toBeLessThan(4000);
     expect(a.reported()).toContainEqual(['gap', undefined]);
+  });
+
+  test('is reported when a schema outlasts the open pull, and the stream moves on', async () => {
+    const { machine, operator } = await natsWorld();
+    const admin = await operator();
+    await admin.create({ max_msgs: 3 });
+    let open!: () => void;
+    const gate = new Promise<void>((resolve) => (open = resolve));
+    const a = await machine({ schemas: slowSchemas(() => gate), topics: ['chat/*'] });
+    await admin.store('app.chat.room', ['slow']);
+    await until(async () =>
+      expect(await admin.consumers.list('APP').next()).toMatchObject([{ num_waiting: 0 }]),
+    );
+    await admin.store('app.chat.room', range(10));
+    await a.connection.flush();
+    shiftClock(performance, 600);
+    open();
+    await until(() => expect(a.heard).toEqual(['slow', 7, 8, 9]));
+    expect(a.reported()).toEqual([['gap', undefined]]);
   });
 
   test('is reported when the stream drops live messages while history is read', async () => {
@@ -126,4 +154,84 @@ test('a stream that is deleted is made anew, and its messages come after the old
   await admin.store('app.chat', [4]);
   await until(() => expect([a.kept(), b.kept()]).toEqual(range(2).map(() => [1, 2, 3, 4])));
   expect(b.reported()).toEqual([['gap', undefined]]);
+});
+
+describe('a stream that uses its numbers again', () => {
+  const broker = { backlog: 1 };
+  async function remake({ streams }: { streams: StreamAPI }) {
+    const { config } = await streams.info('APP');
+    await streams.delete('APP');
+    await streams.add(config);
+  }
+
+  test.each([2, 8])(
+    'is read whole when it is made from its configuration, with %i new',
+    async (count) => {
+      const { line, machine, operator } = await natsWorld();
+      const { connection, cut, mend } = await line();
+      const [a, admin] = [await machine({ connection, broker }), await operator()];
+      const old = range(5).map((n) => `old ${n}`);
+      await admin.store('app.chat', old);
+      await until(() => expect(a.heard).toEqual(old));
+      cut();
+      await remake(admin);
+      await admin.store('app.chat', range(count));
+      mend();
+      await until(() => expect(a.heard).toEqual([...old, ...range(count)]));
+      expect([a.kept(), a.reported()]).toEqual([[count - 1], [['gap', undefined]]]);
+    },
+  );
+
+  test('wins over a stored backlog, and gets nothing back from a tab', async () => {
+    const { line, machine, operator } = await natsWorld();
+    const [admin, storage] = [await operator(), memoryStorage()];
+    const { connection, stall, mend } = await line();
+    async function load() {
+      const local = peer(broker);
+      const stored = persist(local.broker, { ...local.options, storage, key: 'app' });
+      await stored.ready;
+      return { ...(await machine({ local })), stored };
+    }
+    const a = await load();
+    await admin.store('app.chat', range(5));
+    await until(() => expect(a.kept()).toEqual([4]));
+    await Promise.all([a.stored.close(), a.link.close()]);
+    await remake(admin);
+    await admin.store('app.chat', ['new']);
+    const [reloaded, tab] = [await load(), await machine({ connection, broker })];
+    expect(reloaded.kept()).toEqual(['new']);
+
+    await linkTabs(reloaded, tab);
+    stall();
+    await admin.store('app.chat', ['live']);
+    await until(() => expect(tab.kept()).toEqual(['live']));
+    mend();
+    await until(() => expect(tab.status().unsent).toBe(0));
+    expect((await admin.state()).messages).toBe(2);
+  });
+
+  test('is followed when it is put back from a backup', async () => {
+    const { server, line, machine, operator } = await natsWorld();
+    const { connection, cut, mend } = await line();
+    const [a, admin] = [await machine({ connection, broker }), await operator()];
+    const [store, backup] = [join(server.folder, 'jetstream'), join(server.folder, 'backup')];
+    async function whileDown(job: () => void) {
+      await server.kill('SIGINT');
+      job();
+      await server.start();
+      await until(() => admin.connection.rtt());
+    }
+    await admin.store('app.chat', [0]);
+    await whileDown(() => cpSync(store, backup, { recursive: true }));
+    await admin.store('app.chat', [1, 2, 3, 4]);
+    await until(() => expect(a.heard).toEqual(range(5)));
+    cut();
+    await whileDown(() => (rmSync(store, { recursive: true }), renameSync(backup, store)));
+    await admin.store('app.chat', ['missed']);
+    mend();
+    await until(() => expect(a.kept()).toEqual(['missed']));
+    await admin.store('app.chat', ['live']);
+    await until(() => expect(a.heard).toEqual([...range(5), 'live']));
+    expect([a.kept(), a.reported()]).toEqual([['live'], [['gap', undefined]]]);
+  });
 });

@@ -155,3 +155,18 @@ test.each([
   },
   180_000,
 );
+
+test('a refused message gives way to an older one that the search for others has passed', async () => {
+  const { machine, operator } = await natsWorld();
+  const admin = await operator();
+  await admin.create();
+  const rare = range(20).map((n) => `app.chat.rare${n}`);
+  await admin.store((n) => rare[n % 20]!, range(40));
+  await admin.store('app.chat.busy', range(300));
+  await admin.store('app.chat.a', [1]);
+  await admin.store('app.chat.busy', range(300));
+  await admin.store('app.chat.a', [2, 'refused']);
+  const schemas = { chat: z.number() };
+  const a = await machine({ broker: { backlog: 2 }, topics: ['chat/*'], schemas });
+  expect(payloads(a.broker.backlog('chat/a'))).toEqual([1, 2]);
+});

@@ -77,8 +77,8 @@ export function openPlain(parts: Parts): Carrier {
     }),
   );
 
-  watch.onRefusal((cause) => {
-    const topic = wire.topicOf(cause.subject);
+  watch.onRefusal((subject, cause) => {
+    const topic = wire.topicOf(subject);
     if (topic === undefined) return;
     link.report(layerError('transport', 'NATS refused a message', { topic, cause }));
   });

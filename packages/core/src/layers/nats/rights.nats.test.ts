@@ -93,3 +93,21 @@ test.each([undefined, 'APP'])(
     expect(server.log()).not.toContain('Violation');
   },
 );
+
+test('a user who may not widen the filter waits for a free consumer', async () => {
+  const { admin, as } = await secured(
+    documented.replaceAll(
+      /"[^"]*CREATE[^"]*"/g,
+      (right) => `${right}, ${right.replace('chat', 'news')}`,
+    ),
+  );
+  await admin.streams.delete('APP');
+  await admin.create({ max_consumers: 2 });
+  const first = await as('reader');
+  const second = await as('reader', { topics: ['chat/*', 'news/*'] });
+  expect(second.status().state).toBe('connecting');
+  expect(second.errors).toMatchObject([{ message: expect.stringContaining('maximum consumers') }]);
+  await first.link.close();
+  await admin.store('app.news.a', [1]);
+  await until(() => expect(second.heard).toEqual([1]));
+});

@@ -25,6 +25,12 @@ export const unescape = (token: string): string =>
     unit ? String.fromCharCode(parseInt(unit, 16)) : decodeURIComponent(bytes),
   );
 
+/** The subject that a server's error names. It quotes one as Go does, and the client leaves that. */
+export const unquote = (quoted: string): string =>
+  quoted.replace(/\\(u[\da-f]{4}|U[\da-f]{8}|["\\])/g, (_, code: string) =>
+    code.length > 1 ? String.fromCodePoint(parseInt(code.slice(1), 16)) : code,
+  );
+
 /** The subject of a topic's or a pattern's path. */
 export const toSubject = (prefix: string, path: Path): string =>
   [

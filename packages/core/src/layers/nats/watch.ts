@@ -2,6 +2,9 @@ import type { NatsConnection, PermissionViolationError } from '@nats-io/nats-cor
 import { deadline, listen, type Cancel } from '../../support/timers.js';
 import type { Link } from '../bridge/transport.js';
 import { layerError } from '../errors.js';
+import { unquote } from './subject.js';
+
+type RefusalListener = (subject: string, refusal: PermissionViolationError) => void;
 
 /** The client leaves a request hanging until it times out. This rejects when the signal aborts. */
 export function unless<Result>(signal: AbortSignal, request: Promise<Result>): Promise<Result> {
@@ -20,7 +23,7 @@ export class Watch {
   #change = new AbortController();
   readonly #link: Link;
   readonly #statuses: ReturnType<NatsConnection['status']>;
-  readonly #refusalListeners = new Set<(refusal: PermissionViolationError) => void>();
+  readonly #refusalListeners = new Set<RefusalListener>();
 
   constructor(connection: NatsConnection, link: Link) {
     this.#link = link;
@@ -42,9 +45,17 @@ export class Watch {
   }
 
   /** Hears of each publish that the user has no right to. The client throws nothing for those. */
-  onRefusal(listener: (refusal: PermissionViolationError) => void): Cancel {
+  onRefusal(listener: RefusalListener): Cancel {
     this.#refusalListeners.add(listener);
     return () => void this.#refusalListeners.delete(listener);
+  }
+
+  /** Rejects when a request is refused. The client misses that where the server quotes its subject. */
+  unlessRefused<Result>(subject: string, request: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const stop = this.onRefusal((refused, cause) => refused === subject && reject(cause));
+      void request.then(resolve, reject).finally(stop);
+    });
   }
 
   end(): void {
@@ -63,7 +74,7 @@ export class Watch {
       } else if (status.type === 'error' && status.error.name === 'PermissionViolationError') {
         const refusal = status.error as PermissionViolationError;
         if (refusal.operation === 'publish')
-          this.#refusalListeners.forEach((tell) => tell(refusal));
+          this.#refusalListeners.forEach((tell) => tell(unquote(refusal.subject), refusal));
       }
     }
     if (this.ended) return;

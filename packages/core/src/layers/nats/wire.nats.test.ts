@@ -141,6 +141,32 @@ describe.each([undefined, 'APP'])('with stream %s', (stream) => {
     await until(() => expect(b.heard).toEqual([new Set([1n])]));
   });
 
+  test('a codec may reuse its bytes or give none, and what is no body fails alone', async () => {
+    const { machine } = await natsWorld();
+    const codec = {
+      encode: (payload: unknown) => payload as Uint8Array,
+      decode: (body: Uint8Array) => [...body],
+    };
+    const [a, b] = [await machine({ stream, codec }), await machine({ stream, codec })];
+    a.broker.publish('chat', undefined);
+    a.broker.publish('chat/bad', new ArrayBuffer(1));
+    const bytes = Buffer.alloc(1);
+    for (const n of range(3)) a.broker.publish('chat', bytes.fill(n));
+    await until(() => expect(b.heard).toEqual([[], [0], [1], [2]]));
+    expect(a.reported()).toEqual([['unserializable', 'chat/bad']]);
+  });
+
+  test('a forbidden subject that the server must quote fails alone', async () => {
+    const { machine } = await natsWorld(`no_auth_user: u
+      authorization { users: [{ user: u, password: p, permissions: { publish: { deny: "app.chat.*" } } }] }`);
+    const [a, b] = [await machine({ stream }), await machine({ stream })];
+    const topics = ['chat/"a"', 'chat/a\\u0041', 'chat/a\u200Db', 'chat/\u{E0067}'];
+    for (const topic of topics) a.broker.publish(topic, 'forbidden');
+    a.broker.publish('chat', 'allowed');
+    await until(() => expect(b.heard).toEqual(['allowed']));
+    await until(() => expect(a.reported()).toEqual(topics.map((topic) => ['transport', topic])));
+  });
+
   test('a subject that the server forbids is reported', async () => {
     const { machine } = await natsWorld(`no_auth_user: u
       authorization { users: [{ user: u, password: p, permissions: { publish: { deny: "app.chat.locked" } } }] }`);

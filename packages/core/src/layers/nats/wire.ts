@@ -9,7 +9,7 @@ import {
 } from '../../history/envelope.js';
 import type { Link } from '../bridge/transport.js';
 import { layerError } from '../errors.js';
-import type { Codec } from './codec.js';
+import { encode, type Codec } from './codec.js';
 import {
   escape,
   toClearedPattern,
@@ -87,7 +87,7 @@ export class Wire {
     if (sender) fields.set('Belfry-Sender', ascii(sender));
     if (`${topic}`.startsWith('/')) fields.set('Belfry-Slash', '1');
     try {
-      return { topic, subject, headers: fields, body: this.#codec.encode(payload) };
+      return { topic, subject, headers: fields, body: encode(this.#codec, payload) };
     } catch (cause) {
       throw layerError('unserializable', 'A payload could not be encoded', { topic, cause });
     }

@@ -122,7 +122,7 @@ export class Consumer {
       stops.push(
         () => subscription.unsubscribe(),
         listen(signal, 'abort', giveUp),
-        watch.onRefusal((refusal) => refusal.subject === this.#subject && reject(refusal)),
+        watch.onRefusal((subject, refusal) => subject === this.#subject && reject(refusal)),
       );
       awaitSilence(patience);
       const request = {

@@ -3,6 +3,8 @@ import type { Stored } from './delivery.js';
 
 const PULL_MESSAGES = 1000;
 const PULL_MS = 5000;
+/** After this long the server has had no open pull for a while, however the last one ended. */
+const OVERDUE_MS = PULL_MS + 500;
 
 export interface CursorEvents {
   /** It has more messages, knows more, or needs to be moved on. */
@@ -25,6 +27,7 @@ export class Cursor {
   readonly #bytes: number;
   readonly #events: CursorEvents;
   #pulling = false;
+  #pulledAt = 0;
   #probing = false;
   /** The server had to wait for this cursor, which it also does for a new one. */
   #behind = true;
@@ -43,6 +46,8 @@ export class Cursor {
   fill(): void {
     if (this.#pulling || this.queue.length) return;
     this.#pulling = true;
+    this.#behind ||= performance.now() - this.#pulledAt > OVERDUE_MS;
+    this.#pulledAt = performance.now();
     const pull = this.#consumer.pull({
       messages: PULL_MESSAGES,
       bytes: this.#bytes,

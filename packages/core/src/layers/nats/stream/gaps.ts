@@ -1,4 +1,5 @@
 import type { StreamInfo } from '@nats-io/jetstream';
+import type { Place } from '../../../history/envelope.js';
 import type { BrokerError } from '../../../support/errors.js';
 import { layerError } from '../../errors.js';
 import type { Session } from './session.js';
@@ -13,6 +14,13 @@ export const gapError = (name: string, what: string): BrokerError =>
 /** Whether the stream's limits, or a purge, have dropped messages after this sequence number. */
 export const hasDropped = ({ state }: StreamInfo, sequence: number): boolean =>
   state.first_seq > sequence + 1;
+
+export const microseconds = (date: string): number => Date.parse(date) * 1000;
+
+/** Whether the stream has gone back behind a place, and so gives its number to another message. */
+export const hasForgotten = ({ state }: StreamInfo, { sequence, time }: Place): boolean =>
+  state.last_seq < sequence ||
+  (state.messages > 0 && state.first_seq <= sequence && microseconds(state.first_ts) > time);
 
 /** Whether single messages after it are gone, as under a limit for each subject. */
 export async function hasHoles(

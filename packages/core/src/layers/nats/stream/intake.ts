@@ -1,4 +1,4 @@
-import type { Clear, Envelope, Stamp } from '../../../history/envelope.js';
+import type { Clear, Envelope, Place, Stamp } from '../../../history/envelope.js';
 import { delayOf, isMessage, type Content } from '../wire.js';
 import type { Stored } from './delivery.js';
 import type { Pending } from './pending.js';
@@ -18,6 +18,17 @@ export class Intake {
   constructor(reading: Reading, pending: Pending) {
     this.#reading = reading;
     this.#pending = pending;
+  }
+
+  /** The last place in this run that the backlog has, as from storage. */
+  findLastPlace(): Place | undefined {
+    const { host, link } = this.#reading.parts;
+    let last: Place | undefined;
+    for (const message of host.broker.backlog(link.topics)) {
+      const { place } = host.history.seal(message);
+      if (place?.stream === this.run && place.sequence > (last?.sequence ?? 0)) last = place;
+    }
+    return last;
   }
 
   /** Storage may hold messages from before the server changed the stream's `created`. */
@@ -52,7 +63,7 @@ export class Intake {
       const content = this.read(stored);
       if (content && isMessage(content)) {
         clears.note(content.topic);
-        link.receive({ belfry: 1, type: 'message', message: content });
+        link.receive({ belfry: 1, type: 'message', message: clears.spare(content) });
       } else if (content) this.#takeClear(content, true);
     }
     return host.afterReceived();
@@ -63,7 +74,7 @@ export class Intake {
     const { link, host, clears } = this.#reading.parts;
     const messages: Envelope[] = [];
     for (const content of contents) {
-      if (isMessage(content)) messages.push(content);
+      if (isMessage(content)) messages.push(clears.spare(content));
       else this.#takeClear(content, false);
     }
     for (const { topic } of messages) clears.note(topic);

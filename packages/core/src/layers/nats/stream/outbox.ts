@@ -35,8 +35,9 @@ export class Outbox {
 
   /** Whether a message was read from this stream. The first release sends no place with it. */
   hasCarried({ place, origin }: Envelope): boolean {
-    const runs = [this.#api.first, this.#api.last].map((info) => info && runOf(info));
-    return runs.includes(origin) || (!!place && runs.includes(place.stream));
+    const runs = [this.#api.first, this.#api.last].flatMap((info) => (info ? runOf(info) : []));
+    // A reader adds to the name of a run whose numbers the stream has used again.
+    return runs.some((run) => origin.startsWith(run) || place?.stream.startsWith(run));
   }
 
   /** Sends what is unsent, unless that is under way. */
@@ -114,7 +115,8 @@ export class Outbox {
     if (envelope && delay >= MIN_DELAY_MS) setDelay(outgoing, delay);
     entry.tried = true;
     const { subject, body, headers } = outgoing;
-    const ack = await unless(watch.signal, client.publish(subject, body, { headers }));
+    const request = unless(watch.signal, client.publish(subject, body, { headers }));
+    const ack = await watch.unlessRefused(subject, request);
     this.#lastAck = performance.now();
     // A stream that copies from others numbers the message anew.
     if (envelope) this.#pending.stored(envelope, ack.stream === this.#api.name ? ack.seq : 0);

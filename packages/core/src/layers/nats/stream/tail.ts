@@ -34,6 +34,8 @@ export class Tail {
   readonly #session: Session;
   readonly #needs: Map<string, Need>;
   readonly #whole: Range;
+  /** What `#whole` was before each of its reads. */
+  readonly #earlier: Range[] = [];
   readonly #first: number;
   /** What reading a subject by itself costs, in messages. */
   readonly #cost: number;
@@ -60,6 +62,10 @@ export class Tail {
       );
       if (!lacking.length) return round > 0;
       const whole = this.#whole;
+      // A subject was passed over while it had enough, and a schema has refused some since.
+      while (lacking.some(({ before }) => before > whole.before)) {
+        Object.assign(whole, this.#earlier.pop());
+      }
       const wanted = sum(lacking.map((need) => need.wanted));
       const alone = 2 * wanted + lacking.length * this.#cost < whole.unread;
       const narrow = this.#mayNarrow && lacking.every(({ filter }) => filter.length < MAX_FILTER);
@@ -71,6 +77,7 @@ export class Tail {
         await this.#readEach(lacking, round);
       } else {
         const { read } = whole;
+        this.#earlier.push({ ...whole });
         await this.#readBack(whole, Math.max(wanted, read), lacking);
         const gained = wanted - sum(lacking.map((need) => Math.max(need.wanted, 0)));
         this.#paid = gained * this.#cost >= whole.read - read;
