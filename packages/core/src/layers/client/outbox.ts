@@ -119,9 +119,11 @@ export class Outbox {
         } else if (response.status === 413 && batch[1]) most = batch.length >> 1;
         else if (response.status === 413) this.#settle([{ error }]);
         else if (error.code === 'transport' && response.status !== 400) {
-          // A wrong answer may be a wrong URL. That a server is down is no news.
-          if (response.status <= 500 && !reported) this.#link.policy.report(error);
-          reported ||= response.status <= 500;
+          // A wrong answer may be a wrong URL. That a server is down, or a line was cut, is no news.
+          const cut = response.ok && response.headers.get('content-type')?.includes('json');
+          const wrong = response.status <= 500 && !cut;
+          if (wrong && !reported) this.#link.policy.report(error);
+          reported ||= wrong;
           throw error;
         } else if (++refusals % 2 === 0) {
           // That was the second try, with fresh headers.
