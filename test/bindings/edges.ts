@@ -80,7 +80,10 @@ export function describeEdges(name: string, { mount, settle }: Driver) {
     });
 
     test('may be a fake, whatever ids it gives', async () => {
-      const subscribe = vi.fn((..._: unknown[]) => ({ closed: false, unsubscribe() {} }));
+      const subscribe = vi.fn<(...args: unknown[]) => object>(() => ({
+        closed: false,
+        unsubscribe() {},
+      }));
       const backlog = () => [{ id: 0, topic: 'n', payload: 1 }];
       const view = mount(
         { broker: { subscribe, backlog, closed: false } as never },
