@@ -11,7 +11,14 @@ import {
   type StateOptions,
   type View,
 } from '@belfry/core/internal';
-import { computed, shallowRef, triggerRef, type MaybeRefOrGetter, type Ref } from 'vue';
+import {
+  computed,
+  shallowRef,
+  triggerRef,
+  type ComputedRef,
+  type MaybeRefOrGetter,
+  type Ref,
+} from 'vue';
 import { useHydration } from './hydration.js';
 import { readOnlyRef } from './read-only-ref.js';
 import { untracked } from './untracked.js';
@@ -129,11 +136,15 @@ export function useSubscription(
   const selected = select && !server && computed(read);
   const state = selected ? (): AnyState => selected.value : read;
 
+  /** Made when first read, as most components never do. */
+  let status: ComputedRef<AnyState['status']> | undefined;
   // News nearly always brings new data, so a computed for those would only cost time.
   const refs: { -readonly [Key in keyof AnyState]?: Readonly<Ref<AnyState[Key]>> } = {
     data: readOnlyRef(() => state().data),
     message: readOnlyRef(() => state().message),
-    status: server ? readOnlyRef(() => state().status) : computed(() => state().status),
+    status: readOnlyRef(() =>
+      server ? state().status : (status ??= computed(() => state().status)).value,
+    ),
   };
   if (history !== undefined) refs.messages = readOnlyRef(() => state().messages);
   if (byTopic) refs.byTopic = readOnlyRef(() => state().byTopic);
