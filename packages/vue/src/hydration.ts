@@ -8,8 +8,8 @@ import {
 /** The elements of components that were mounted before. A vnode that is used again still has one. */
 const used = new WeakSet<object>();
 
-export function noteMounted(instance: ComponentInternalInstance | null | undefined): void {
-  if (instance?.isMounted && instance.vnode.el) used.add(instance.vnode.el);
+export function noteMounted(instance: ComponentInternalInstance): void {
+  if (instance.vnode.el) used.add(instance.vnode.el);
 }
 
 /** Says whether what is being set up is hydrating. If so, it calls `onEnd` when that is over. */

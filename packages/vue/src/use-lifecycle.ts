@@ -1,6 +1,7 @@
 import type { Broker, Patterns } from '@belfry/core';
 import {
   misuse,
+  startOf,
   type Attachment,
   type HookOptions,
   type Host,
@@ -113,7 +114,8 @@ export function useLifecycle<Kind extends Attachment>(
   const step = (next: typeof phase): void => {
     if (phase === 'stopped') return;
     phase = next;
-    noteMounted(owner);
+    // It slows garbage collection, and matters only where the server may have shown something else.
+    if (owner?.isMounted && startOf(attachment.broker)) noteMounted(owner);
     if (phase === 'paused' || phase === 'stopped') attachment.unsubscribe();
     else attachment.subscribe();
     if (phase === 'mounted') attachment.show();

@@ -3,7 +3,7 @@ import type { Expiry } from './backlog/expiry.js';
 import type { Drainable } from './delivery/drain.js';
 import type { WaitingPublisher } from './delivery/receipt.js';
 import type { Message, Topic } from './topics/types.js';
-import type { BrokerEvent, BrokerOptions, Failure, Subscription } from './types.js';
+import type { Broker, BrokerEvent, BrokerOptions, Failure, Subscription } from './types.js';
 
 /**
  * What becomes of a live message. All of them reach the handlers that have not had them.
@@ -51,6 +51,8 @@ export interface SeamState {
   isPending?: (message: Message) => boolean;
   /** Each is called when a subscription has left some of its patterns, which is no event. */
   narrowed?: Set<(subscription: Subscription) => void>;
+  /** Kept by `startOf`. */
+  start?: Broker;
   /** Who waits for the message that is being delivered now. Hold it to make it wait longer. */
   readonly publisher: WaitingPublisher | undefined;
   /** What a drain waits for, besides the subscribers. */

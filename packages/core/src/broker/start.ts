@@ -1,5 +1,5 @@
 import { createBroker } from './broker.js';
-import { attached, findSeam } from './find-seam.js';
+import { findSeam } from './find-seam.js';
 import type { Snapshot } from './backlog/snapshot.js';
 import type { Broker } from './types.js';
 
@@ -9,13 +9,11 @@ import type { Broker } from './types.js';
  */
 export function startOf(broker: Broker, fallback?: () => Snapshot): Broker | undefined {
   const seam = findSeam(broker);
-  return (
-    seam &&
-    attached(seam, 'start', () => {
-      const { backlog, maxBacklog, snapshot = fallback?.() } = seam.options;
-      return snapshot && createBroker({ snapshot, backlog, maxBacklog });
-    })
-  );
+  if (seam && !seam.start) {
+    const { backlog, maxBacklog, snapshot = fallback?.() } = seam.options;
+    if (snapshot) seam.start = createBroker({ snapshot, backlog, maxBacklog });
+  }
+  return seam?.start;
 }
 
 /** Call it before a change that the server never saw, for the parts of a page that hydrate late. */
