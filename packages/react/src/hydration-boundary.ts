@@ -10,8 +10,15 @@ import {
   type Store,
   type View,
 } from '@belfry/core/internal';
-import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { PreviewContext, type Preview } from './preview.js';
+import {
+  createContext,
+  createElement,
+  useContext,
+  useMemo,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { previews, type Preview } from './preview.js';
 import { useBrowserLayoutEffect } from './use-lifecycle.js';
 
 /** The props of `HydrationBoundary`. */
@@ -87,14 +94,15 @@ export function createHydrationBoundary<Topics>(
 ): (props: HydrationBoundaryProps) => ReactElement {
   return function HydrationBoundary({ state, children }) {
     const broker = useBroker() as unknown as Broker;
-    const outer = useContext(PreviewContext) as Handover | undefined;
+    const context = (previews.context ??= createContext<Preview | undefined>(undefined));
+    const outer = useContext(context) as Handover | undefined;
     const handover = useMemo(
       () =>
         state === undefined || state === null ? undefined : createHandover(broker, state, outer),
       [broker, state, outer],
     );
     return createElement(
-      PreviewContext.Provider,
+      context.Provider,
       { value: handover ?? outer },
       createElement(HydrationCommit, { handover }),
       children,

@@ -1,9 +1,12 @@
 import { page, type Attachment } from '@belfry/core/internal';
 import { endBurst, needsCommit, noteChange, soon } from './burst.js';
+import type { PreviewContext } from './preview.js';
 
 /** Holds a hook's committed lifecycle. Only a commit replaces it, so every render reads it alike. */
 export interface Holder<Kind extends Attachment = Attachment> {
-  current?: Lifecycle<Kind>;
+  current: Lifecycle<Kind> | undefined;
+  /** As it was at the mount, so that every render calls the same hooks. */
+  readonly previews: PreviewContext | undefined;
 }
 
 /** How often to look whether a view transition has let its commit go on. */
@@ -67,18 +70,20 @@ function mutate(attachment: Attachment, method: 'subscribe' | 'unsubscribe'): vo
  */
 export class Lifecycle<Kind extends Attachment = Attachment> {
   readonly attachment: Kind;
+  readonly holder: Holder<Kind>;
+  /** For effects that run once for each lifecycle. */
+  readonly dependencies = [this];
+  committed = false;
   inLayout = false;
   inPassive = false;
   #inInsertion = false;
-  #committed = false;
   #listening = false;
-  readonly #holder: Holder<Kind>;
   readonly #setState: (state: [Holder<Kind>]) => void;
   #onStoreChange: (() => void) | undefined;
 
   constructor(attachment: Kind, holder: Holder<Kind>, setState: (state: [Holder<Kind>]) => void) {
     this.attachment = attachment;
-    this.#holder = holder;
+    this.holder = holder;
     this.#setState = setState;
     attachment.renderer = this;
   }
@@ -87,23 +92,23 @@ export class Lifecycle<Kind extends Attachment = Attachment> {
    * It runs before any component's layout effect can publish. It may run again for a render, so
    * its cleanup leaves the unsubscribing to the cleanups that follow it.
    */
-  insertionEffect(): () => void {
+  readonly insertionEffect = (): (() => void) => {
     this.#inInsertion = true;
-    if (!this.#committed) {
-      this.#committed = true;
-      this.#holder.current = this;
+    if (!this.committed) {
+      this.committed = true;
+      this.holder.current = this;
       this.#listen();
       this.#decideSoon();
     }
     return () => void (this.#inInsertion = false);
-  }
+  };
 
   readonly layoutEffect = (): (() => void) => {
     this.inLayout = true;
     this.#listen();
     runPostponed();
     this.attachment.show();
-    if (needsCommit(this)) this.#setState([this.#holder]);
+    if (needsCommit(this)) this.#setState([this.holder]);
     return () => {
       this.inLayout = false;
       this.#afterCleanup();
@@ -124,7 +129,7 @@ export class Lifecycle<Kind extends Attachment = Attachment> {
 
   /** Has the component render again. */
   update(): void {
-    if (noteChange(this)) this.#setState([this.#holder]);
+    if (noteChange(this)) this.#setState([this.holder]);
     else this.#onStoreChange?.();
   }
 

@@ -1,5 +1,5 @@
 import type { HookOptions, Store, View } from '@belfry/core/internal';
-import { createContext, type Context } from 'react';
+import type { Context } from 'react';
 
 /**
  * What a hook should show in place of its own view, if anything: inside a hydration boundary whose
@@ -7,6 +7,7 @@ import { createContext, type Context } from 'react';
  */
 export type Preview = (store: Store, server: boolean, options: HookOptions) => View | undefined;
 
-export const PreviewContext: Context<Preview | undefined> = /* @__PURE__ */ createContext<
-  Preview | undefined
->(undefined);
+export type PreviewContext = Context<Preview | undefined>;
+
+/** The first boundary that renders makes it. Hooks that mounted earlier are in none, and skip it. */
+export const previews: { context?: PreviewContext } = {};

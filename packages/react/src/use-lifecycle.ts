@@ -16,6 +16,7 @@ import {
 } from 'react';
 import { isReact18, isSettling, soon, underAct } from './burst.js';
 import { Lifecycle, postpone, type Holder } from './lifecycle.js';
+import { previews } from './preview.js';
 
 const HOST: Host = {
   isBusy: isSettling,
@@ -38,7 +39,7 @@ export const useBrowserLayoutEffect: typeof useLayoutEffect = isReact18
   ? useQuietLayoutEffect
   : useLayoutEffect;
 
-const createState = (): [object] => [{}];
+const createState = (): [Holder<never>] => [{ current: undefined, previews: previews.context }];
 
 /**
  * The lifecycle of the last commit if it fits these arguments, or else a new one. A memo would not
@@ -50,9 +51,11 @@ export function useLifecycle<Kind extends Attachment>(
   patterns: PatternList,
   options: HookOptions,
 ): Lifecycle<Kind> {
-  const [[holder], setState] = useState<[Holder<Kind>]>(createState);
+  // Destructuring would make two iterators in each render.
+  const state = useState<[Holder<Kind>]>(createState);
+  const holder = state[0][0];
   if (holder.current?.attachment.fits(broker, patterns, options)) return holder.current;
-  return createLifecycle(new kind(broker, patterns, options, HOST), holder, setState);
+  return createLifecycle(new kind(broker, patterns, options, HOST), holder, state[1]);
 }
 
 function createLifecycle<Kind extends Attachment>(

@@ -52,8 +52,8 @@ export function useListener(
     return lifecycle.insertionEffect();
   });
   /* oxlint-disable react-hooks/exhaustive-deps -- a lifecycle's effects are its own */
-  useBrowserLayoutEffect(lifecycle.layoutEffect, [lifecycle]);
-  useEffect(lifecycle.passiveEffect, [lifecycle]);
+  useBrowserLayoutEffect(lifecycle.layoutEffect, lifecycle.dependencies);
+  useEffect(lifecycle.passiveEffect, lifecycle.dependencies);
   /* oxlint-enable */
   useDebugValue(patterns);
 }

@@ -16,7 +16,8 @@ import {
 } from '@belfry/core/internal';
 import { useContext, useDebugValue, useInsertionEffect, useSyncExternalStore } from 'react';
 import { noteRender } from './burst.js';
-import { PreviewContext, type Preview } from './preview.js';
+import type { Lifecycle } from './lifecycle.js';
+import type { Preview } from './preview.js';
 import { useBrowserLayoutEffect, useLifecycle } from './use-lifecycle.js';
 
 /** The options of `useSubscription`, but for `initial`, `select` and `reduce`. */
@@ -87,11 +88,27 @@ const STALE = -2;
 
 const serverViews = new WeakMap<Store, View | undefined>();
 
-function pollServer(store: Store, options: HookOptions, preview: Preview | undefined): number {
+/** Whether each render may bring the store new options. If not, no effect runs again for a message. */
+const isChangeable = ({ select, reduce, filter, equals, throttle }: HookOptions): boolean =>
+  !!(select ?? reduce ?? filter ?? equals) || throttle !== undefined;
+
+// These three make a render's closures, so that a plain hook's later renders allocate nothing.
+
+const pollServer = (store: Store, options: HookOptions, preview?: Preview) => (): number => {
   if (!serverViews.has(store))
     serverViews.set(store, preview?.(store, true, options) ?? findServerView(store));
   return serverViews.get(store) ? SERVER : store.version;
-}
+};
+
+/** The store goes by the committed `select`, and this render may have another. */
+const pollSelection = (store: Store, options: HookOptions, view: View) => (): number =>
+  store.isCurrent(view, options) ? view.version : STALE;
+
+const commit =
+  (lifecycle: Lifecycle<Store>, options: HookOptions, view: View) => (): (() => void) => {
+    lifecycle.attachment.adopt(options, view);
+    return lifecycle.insertionEffect();
+  };
 
 const describe = (store: Store): object => ({
   patterns: store.patterns,
@@ -104,25 +121,25 @@ export function useSubscription(
   options: HookOptions = NO_OPTIONS,
 ): AnyState {
   const lifecycle = useLifecycle(Store, broker, patterns, options);
-  const store = lifecycle.attachment;
+  const { attachment: store, holder, dependencies } = lifecycle;
   const view = store.render(options);
-  const preview = useContext(PreviewContext);
-  const { select, reduce, filter, equals, throttle } = options;
+  // oxlint-disable-next-line react-hooks/rules-of-hooks -- it is the same for every render
+  const preview = holder.previews && useContext(holder.previews);
   const version = useSyncExternalStore(
     lifecycle.passiveEffect,
-    // The store goes by the committed `select`, and this render may have another.
-    select ? () => (store.isCurrent(view, options) ? view.version : STALE) : store.poll,
-    () => pollServer(store, options, preview),
+    options.select ? pollSelection(store, options, view) : store.poll,
+    lifecycle.committed ? store.poll : pollServer(store, options, preview),
   );
-  // A plain hook has no effect that runs again for a message.
-  const changeable = !!(select ?? reduce ?? filter ?? equals) || throttle !== undefined;
+  const changeable = isChangeable(options);
   const watched = noteRender(lifecycle) || store.awaited || view.selection.thrown;
   /* oxlint-disable react-hooks/exhaustive-deps -- a new object makes an effect run for this render */
-  useInsertionEffect(() => {
-    store.adopt(options, view);
-    return lifecycle.insertionEffect();
-  }, [changeable ? {} : lifecycle]);
-  useBrowserLayoutEffect(lifecycle.layoutEffect, [watched ? {} : lifecycle]);
+  useInsertionEffect(
+    changeable || isChangeable(store.options)
+      ? commit(lifecycle, options, view)
+      : lifecycle.insertionEffect,
+    changeable ? [{}] : dependencies,
+  );
+  useBrowserLayoutEffect(lifecycle.layoutEffect, watched ? [{}] : dependencies);
   /* oxlint-enable */
   // oxlint-disable-next-line react-hooks/rules-of-hooks -- it is the same for every render
   if (misuse) useDebugValue(store, describe);

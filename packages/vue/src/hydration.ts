@@ -12,14 +12,16 @@ export function noteMounted(instance: ComponentInternalInstance): void {
   if (instance.vnode.el) used.add(instance.vnode.el);
 }
 
-/** Says whether what is being set up is hydrating. If so, it calls `onEnd` when that is over. */
-export function useHydration(onEnd: () => void): boolean {
+/** Whether what is being set up is hydrating. */
+export function isHydrating(): boolean {
   const instance = getCurrentInstance();
   const element = instance?.vnode.el;
   // Only while hydrating does a new component have its element before it is mounted.
-  if (!element || instance.isMounted || used.has(element)) return false;
-  onMounted(onEnd);
+  return !!element && !instance.isMounted && !used.has(element);
+}
+
+export function afterHydration(job: () => void): void {
+  onMounted(job);
   // A store outlives the component that first used it, which may never mount.
-  onBeforeUnmount(onEnd);
-  return true;
+  onBeforeUnmount(job);
 }

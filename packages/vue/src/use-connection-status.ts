@@ -9,7 +9,7 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue';
-import { useHydration } from './hydration.js';
+import { afterHydration, isHydrating } from './hydration.js';
 import { checkScope, onServer, type VuePatterns } from './use-lifecycle.js';
 
 type StatusRefs = {
@@ -29,7 +29,8 @@ export function useConnectionStatus(
   const live = shallowRef(false);
   if (!onServer()) {
     checkScope(broker);
-    live.value = !useHydration(() => (live.value = true));
+    if (isHydrating()) afterHydration(() => (live.value = true));
+    else live.value = true;
     watch(
       () => toValue(broker),
       (current, _, onCleanup) => onCleanup(onConnectionChange(current, () => triggerRef(live))),

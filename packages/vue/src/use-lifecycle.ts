@@ -1,7 +1,6 @@
 import type { Broker, Patterns } from '@belfry/core';
 import {
   misuse,
-  startOf,
   type Attachment,
   type HookOptions,
   type Host,
@@ -15,19 +14,15 @@ import {
   inject,
   isReactive,
   isRef,
-  onActivated,
-  onBeforeMount,
-  onDeactivated,
-  onMounted,
-  onScopeDispose,
   ssrContextKey,
   toValue,
   watch,
   type ComponentInternalInstance,
+  type ComputedRef,
   type MaybeRefOrGetter,
 } from 'vue';
 import { afterRender } from './after-render.js';
-import { noteMounted } from './hydration.js';
+import { Lifecycle } from './lifecycle.js';
 import { untracked } from './untracked.js';
 
 /** The options that both composables add to core's. */
@@ -72,83 +67,70 @@ export function checkScope(broker: MaybeRefOrGetter<Broker>): void {
   if (!getCurrentScope()) misuse?.noScope(toValue(broker));
 }
 
+/** What a composable was called with, and what it makes of that. */
+export interface Call<Kind extends Attachment> {
+  readonly broker: MaybeRefOrGetter<Broker>;
+  readonly patterns: MaybeRefOrGetter<PatternList>;
+  readonly options: ComposableOptions;
+  readonly runsUserCode: boolean;
+  readonly server: boolean;
+  /** Gets each new attachment. */
+  prepare(attachment: Kind): void;
+}
+
+type Constructor<Kind> = new (
+  broker: Broker,
+  patterns: PatternList,
+  options: HookOptions,
+  host: Host,
+) => Kind;
+
+/** The `previous` attachment if it fits the arguments as they are now, or else a new one. */
+function choose<Kind extends Attachment>(
+  kind: Constructor<Kind>,
+  call: Call<Kind>,
+  owner: ComponentInternalInstance | undefined,
+  previous?: Kind,
+): Kind {
+  const { options, runsUserCode } = call;
+  const { enabled, resetKey } = options;
+  const broker = toValue(call.broker);
+  const patterns = toValue(call.patterns);
+  const plain =
+    (enabled ?? resetKey) === undefined
+      ? (options as HookOptions)
+      : { ...options, enabled: toValue(enabled), resetKey: toValue(resetKey) };
+  if (previous?.fits(broker, patterns, plain)) return previous;
+  const next = new kind(broker, patterns, plain, runsUserCode ? ISOLATED : BARE);
+  if (misuse) next.name = () => owner?.type.name ?? owner?.type.__name;
+  if (runsUserCode) untracked(call.prepare.bind(call))(next);
+  else call.prepare(next);
+  return next;
+}
+
 /**
- * Keeps an attachment for these arguments, subscribed for as long as the scope lives. Returns it,
- * or a computed one where the arguments can change. `prepare` gets each new one.
+ * Keeps an attachment for a call, subscribed for as long as the scope lives. Returns it, or a
+ * computed one where the arguments can change.
  */
 export function useLifecycle<Kind extends Attachment>(
-  kind: new (broker: Broker, patterns: PatternList, options: HookOptions, host: Host) => Kind,
-  broker: MaybeRefOrGetter<Broker>,
-  patterns: MaybeRefOrGetter<PatternList>,
-  options: ComposableOptions,
-  runsUserCode: boolean,
-  prepare: (attachment: Kind) => void,
+  kind: Constructor<Kind>,
+  call: Call<Kind>,
 ): { readonly value: Kind } {
-  const { enabled, resetKey, pauseWhenInactive } = options;
+  const { broker, patterns, options } = call;
   const owner = findOwner();
-  const choose = (previous?: Kind): Kind => {
-    const plain =
-      (enabled ?? resetKey) === undefined
-        ? (options as HookOptions)
-        : { ...options, enabled: toValue(enabled), resetKey: toValue(resetKey) };
-    if (previous?.fits(toValue(broker), toValue(patterns), plain)) return previous;
-    const next = new kind(
-      toValue(broker),
-      toValue(patterns),
-      plain,
-      runsUserCode ? ISOLATED : BARE,
-    );
-    if (misuse) next.name = () => owner?.type.name ?? owner?.type.__name;
-    (runsUserCode ? untracked(prepare) : prepare)(next);
-    return next;
-  };
   const changeable =
-    canChange(broker) || canChange(patterns) || canChange(enabled) || canChange(resetKey);
+    canChange(broker) ||
+    canChange(patterns) ||
+    canChange(options.enabled) ||
+    canChange(options.resetKey);
   // Computed, so that even a read in the same tick pairs new patterns with new state.
-  const chosen = changeable ? computed(choose) : { value: choose() };
-  let attachment = chosen.value;
-  if (onServer()) return chosen;
+  const chosen = changeable
+    ? computed<Kind>((previous) => choose(kind, call, owner, previous))
+    : { value: choose(kind, call, owner) };
+  const lifecycle = new Lifecycle(chosen.value, owner, call.runsUserCode);
+  if (call.server) return chosen;
   checkScope(broker);
-
-  let phase: 'mounting' | 'mounted' | 'paused' | 'stopped' = 'mounting';
-  const step = (next: typeof phase): void => {
-    if (phase === 'stopped') return;
-    phase = next;
-    // It slows garbage collection, and matters only where the server may have shown something else.
-    if (owner?.isMounted && startOf(attachment.broker)) noteMounted(owner);
-    if (phase === 'paused' || phase === 'stopped') attachment.unsubscribe();
-    else attachment.subscribe();
-    if (phase === 'mounted') attachment.show();
-  };
-  const enter = runsUserCode ? untracked(step) : step;
-
-  if (changeable) {
-    watch(chosen as ReturnType<typeof computed<Kind>>, (next) => {
-      attachment.unsubscribe();
-      attachment = next;
-      enter(phase);
-    });
-  }
-  onScopeDispose(() => enter('stopped'), true);
-  if (!owner || owner.isMounted) enter('mounted');
-  else {
-    enter('mounting');
-    // Only a listener's replay waits for the mount itself. A tick later costs less.
-    if (options.replay) onMounted(() => enter('mounted'));
-    afterRender(() => {
-      if (phase !== 'mounting') return;
-      if (owner.isMounted && !options.replay) enter('mounted');
-      else if (!owner.isMounted) {
-        // An async setup may never finish, so it does not listen while it is suspended.
-        enter('paused');
-        onBeforeMount(() => enter('mounting'), owner);
-        onMounted(() => enter('mounted'), owner);
-      }
-    });
-  }
-  if (owner && pauseWhenInactive) {
-    onDeactivated(() => enter('paused'));
-    onActivated(() => enter('mounted'));
-  }
+  if (changeable) watch(chosen as ComputedRef<Kind>, (next) => lifecycle.replace(next));
+  lifecycle.start(options.pauseWhenInactive);
   return chosen;
 }

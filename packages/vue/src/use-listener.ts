@@ -20,6 +20,7 @@ import {
 import { APP } from './provider.js';
 import {
   findOwner,
+  onServer,
   useLifecycle,
   type ComposableOptions,
   type VueOptions,
@@ -74,7 +75,12 @@ export function useListener(
 ): void {
   checkHandler(handler);
   const heard = withErrorHandler(handler);
-  useLifecycle(Listener, broker, patterns, options, true, (listener) =>
-    listener.adopt(listener.options, heard),
-  );
+  useLifecycle(Listener, {
+    broker,
+    patterns,
+    options,
+    runsUserCode: true,
+    server: onServer(),
+    prepare: (listener) => listener.adopt(listener.options, heard),
+  });
 }

@@ -1,34 +1,17 @@
 import type { Broker, Message, MessageOf, Pattern, PayloadOf } from '@belfry/core';
 import {
-  findServerView,
   NO_OPTIONS,
-  Store,
   type AnyState,
   type PatternList,
   type ReduceOptions,
   type SelectOptions,
   type State,
   type StateOptions,
-  type View,
 } from '@belfry/core/internal';
-import {
-  computed,
-  shallowRef,
-  triggerRef,
-  type ComputedRef,
-  type MaybeRefOrGetter,
-  type Ref,
-} from 'vue';
-import { useHydration } from './hydration.js';
-import { readOnlyRef } from './read-only-ref.js';
-import { untracked } from './untracked.js';
-import {
-  onServer,
-  useLifecycle,
-  type ComposableOptions,
-  type VueOptions,
-  type VuePatterns,
-} from './use-lifecycle.js';
+import type { MaybeRefOrGetter, Ref } from 'vue';
+import { Reader } from './reader.js';
+import { StateRef } from './state-ref.js';
+import type { ComposableOptions, VueOptions, VuePatterns } from './use-lifecycle.js';
 
 /** The options of `useSubscription`, but for `initial`, `select` and `reduce`. */
 export interface UseSubscriptionOptions<
@@ -101,52 +84,14 @@ export function useSubscription(
   broker: MaybeRefOrGetter<Broker>,
   patterns: MaybeRefOrGetter<PatternList>,
   options: ComposableOptions = NO_OPTIONS,
-): Partial<Refs<AnyState>> {
-  const { select, reduce, filter, equals, history, byTopic } = options;
-  const server = onServer();
-  /** Triggered when there is something new to show. */
-  const news = shallowRef();
-  const update = (): void => triggerRef(news);
-  /** What the server showed, while it differs and the page is hydrating. */
-  let serverView: View | undefined;
-  let hydrating = useHydration(() => {
-    hydrating = false;
-    if (!serverView) return;
-    serverView = undefined;
-    update();
-  });
-
-  const runsUserCode = !!(select ?? reduce ?? filter ?? equals);
-  const current = useLifecycle(Store, broker, patterns, options, runsUserCode, (store) => {
-    store.renderer = select ? { update, reselect: update } : { update };
-    store.poll();
-    if (hydrating || server) serverView = findServerView(store, server);
-  });
-
-  const read = (): AnyState => {
-    const store = current.value;
-    void news.value;
-    // The server subscribes to nothing, and renders what the backlog has by then.
-    if (server) untracked(store.poll)();
-    const view = store.read(store.options, !!select);
-    if (select) store.adopt(store.options, view);
-    return (serverView ?? view).state;
+): Partial<Record<keyof AnyState, object>> {
+  const { read } = new Reader(broker, patterns, options);
+  const refs: Partial<Record<keyof AnyState, object>> = {
+    data: new StateRef(read, 'data'),
+    message: new StateRef(read, 'message'),
+    status: new StateRef(read, 'status'),
   };
-  // Run in a computed, `select` is tracked, and so follows the props that it reads.
-  const selected = select && !server && computed(read);
-  const state = selected ? (): AnyState => selected.value : read;
-
-  /** Made when first read, as most components never do. */
-  let status: ComputedRef<AnyState['status']> | undefined;
-  // News nearly always brings new data, so a computed for those would only cost time.
-  const refs: { -readonly [Key in keyof AnyState]?: Readonly<Ref<AnyState[Key]>> } = {
-    data: readOnlyRef(() => state().data),
-    message: readOnlyRef(() => state().message),
-    status: readOnlyRef(() =>
-      server ? state().status : (status ??= computed(() => state().status)).value,
-    ),
-  };
-  if (history !== undefined) refs.messages = readOnlyRef(() => state().messages);
-  if (byTopic) refs.byTopic = readOnlyRef(() => state().byTopic);
-  return refs as Partial<Refs<AnyState>>;
+  if (options.history !== undefined) refs.messages = new StateRef(read, 'messages');
+  if (options.byTopic) refs.byTopic = new StateRef(read, 'byTopic');
+  return refs;
 }

@@ -68,12 +68,17 @@ export class Fold {
    * that is `shown`, which may be one that it holds no more, was removed.
    */
   catchUp(listening: boolean, shown?: Message): boolean | 'lost' {
-    const feed = this.#feed;
-    const { firstId, revision, expiry } = feed;
-    const lastId = listening ? this.#lastId : Math.max(this.#lastId, feed.backlog.lastId);
+    const { firstId, revision, expiry, backlog } = this.#feed;
+    const lastId = listening ? this.#lastId : Math.max(this.#lastId, backlog.lastId);
+    const behind =
+      revision !== this.#revision || firstId !== this.#firstId || lastId !== this.#lastId;
+    return (behind || !!expiry) && this.#follow(behind, lastId, shown);
+  }
+
+  /** Apart from `catchUp`, which runs at every mount and would pay for these closures. */
+  #follow(behind: boolean, lastId: number, shown?: Message): boolean | 'lost' {
+    const { firstId, revision, expiry } = this.#feed;
     const revised = revision !== this.#revision;
-    const behind = revised || firstId !== this.#firstId || lastId !== this.#lastId;
-    if (!behind && !expiry) return false;
     const held = this.recent.list();
     const gone = new Set<Message>();
     const check = (isGone: Test): void => {

@@ -18,7 +18,9 @@ export class Recent {
   }
 
   add(message: Message): void {
-    this.#keep(this.messages, message, this.#size);
+    // A first push would reserve room for 17, and most hooks hold one.
+    if (this.messages.length) this.#keep(this.messages, message, this.#size);
+    else this.messages = [message];
     const topics = this.#topics;
     if (!topics) return;
     const name = normalize(message.topic);
@@ -54,8 +56,8 @@ export class Recent {
   #keep(list: Message[], message: Message, size: number): void {
     const { backlog, isPending } = this.#feed;
     let index = list.length;
-    // The common case, and it keeps the array at one slot.
-    if (size === 1 && index < 2 && !isPending && (!index || list[0]!.id < message.id)) {
+    // The common case.
+    if (size === 1 && index === 1 && !isPending && list[0]!.id < message.id) {
       list[0] = message;
       return;
     }

@@ -140,7 +140,7 @@ export class Store extends Attachment {
     const { version } = this;
     this.poll();
     this.#hidden = false;
-    this.listen((_, message) => this.#receive(message), {
+    this.listen(this.#receive, {
       id,
       exact,
       echo,
@@ -150,7 +150,7 @@ export class Store extends Attachment {
     if (version !== this.version) this.renderer?.update();
   }
 
-  #receive(message: Message): void {
+  readonly #receive = (_: unknown, message: Message): void => {
     const thrown = this.#fold.add(message);
     if (this.#select()) this.#schedule();
     else this.renderer?.reselect?.();
@@ -158,7 +158,7 @@ export class Store extends Attachment {
     // Only an ack that somebody waits for is put off: a burst would hold millions of copies.
     if (this.#feed.publisher?.options.until === 'acked' && this.#isBehind())
       this.#deferAck(message);
-  }
+  };
 
   /** Follows the backlog and the subscription's end. Returns whether a render is due. */
   #catchUp(listening: boolean): boolean {
@@ -216,11 +216,15 @@ export class Store extends Attachment {
   }
 
   #schedule(): void {
+    if (this.options.throttle !== undefined || this.host.isBusy?.()) this.#hold();
+    else this.#render();
+  }
+
+  #hold(): void {
     const { throttle } = this.options;
     if (throttle !== undefined) {
       this.#cancelThrottle ??= throttled(this.broker, throttle, () => this.#render());
-    } else if (!this.host.isBusy?.()) return this.#render();
-    else void Promise.resolve().then(() => this.#held && this.#render());
+    } else void Promise.resolve().then(() => this.#held && this.#render());
     this.#held = true;
   }
 

@@ -99,8 +99,10 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
   ): void {
     if (!node) return;
     const below = depth < path.length;
-    for (const subscriber of node.subscribers ?? []) {
-      if (!subscriber.closed && !(below && subscriber.options.exact)) found.push(subscriber);
+    if (node.subscribers) {
+      for (const subscriber of node.subscribers) {
+        if (!subscriber.closed && !(below && subscriber.options.exact)) found.push(subscriber);
+      }
     }
     if (below) {
       collect(node.children?.get(path[depth]!), path, depth + 1, found);
@@ -113,8 +115,8 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
     const found: Subscriber[] = [];
     collect(root, path, 0, found);
     const node = cache.get(topic) ?? reach(topic);
-    if (found[1]) found.sort((a, b) => a.order - b.order);
-    node.route = found.filter((subscriber, index) => subscriber !== found[index + 1]);
+    // The copy has no spare room.
+    node.route = [...(found[1] ? new Set(found.sort((a, b) => a.order - b.order)) : found)];
     return node;
   }
 
