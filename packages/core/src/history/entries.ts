@@ -5,6 +5,28 @@ import { Clock, sane } from './clock.js';
 import type { Envelope, Identity } from './envelope.js';
 import { compareEntries, type Entry } from './order.js';
 
+/** With every field there from the start, all entries have one shape and none has to grow. */
+const createEntry = (
+  origin: string,
+  sequence: number | undefined,
+  time: number,
+  at: number,
+  restored: number | undefined,
+  input?: unknown,
+): Entry => ({
+  origin,
+  sequence,
+  time,
+  at,
+  restored,
+  input,
+  key: time,
+  held: false,
+  place: undefined,
+  pending: undefined,
+  arrival: undefined,
+});
+
 /** Gives each of a broker's messages its entry, and finds the messages again by their stamps. */
 export class Entries {
   /** Names this broker in the stamps that it makes now. */
@@ -37,6 +59,11 @@ export class Entries {
   readonly compare = (a: Message, b: Message): number =>
     compareEntries(this.of(a), this.of(b)) || a.id - b.id;
 
+  /** A message's entry, if it has one yet. */
+  peek(message: Message): Entry | undefined {
+    return this.#entries.get(message);
+  }
+
   of(message: Message): Entry {
     // One with no entry is from before the start, and only a hook still has it.
     return (
@@ -55,10 +82,15 @@ export class Entries {
 
   /** Notes what came with a message from elsewhere. */
   adopt(message: Message, envelope: Envelope, at: number): Entry {
-    const { origin, sequence, input } = envelope;
-    const time = sane(envelope.time);
-    const restored = envelope.restored && sane(envelope.restored);
-    const entry = { origin, sequence, time, at, restored, input, key: time, held: false };
+    const { origin, sequence, input, restored } = envelope;
+    const entry = createEntry(
+      origin,
+      sequence,
+      sane(envelope.time),
+      at,
+      restored && sane(restored),
+      input,
+    );
     this.#entries.set(message, entry);
     return entry;
   }
@@ -80,9 +112,10 @@ export class Entries {
   index(message: Message): void {
     const { origin, sequence, held, pending } = this.of(message);
     if (sequence === undefined) return;
-    const messages = this.#byStamp.get(origin) ?? new Map<number, Message>();
-    if (held || pending) this.#byStamp.set(origin, messages.set(sequence, message));
-    else if (messages.delete(sequence) && !messages.size) this.#byStamp.delete(origin);
+    const messages = this.#byStamp.get(origin);
+    if (held || pending)
+      this.#byStamp.set(origin, (messages ?? new Map<number, Message>()).set(sequence, message));
+    else if (messages?.delete(sequence) && !messages.size) this.#byStamp.delete(origin);
   }
 
   identify(message: Message): Identity {
@@ -116,8 +149,7 @@ export class Entries {
 
   #set(message: Message, time: number, restored?: number): Entry {
     const at = this.#seam.expiry?.times.get(message)?.[0] ?? Date.now();
-    const { origin } = this;
-    const entry = { origin, sequence: undefined, time, at, restored, key: time, held: false };
+    const entry = createEntry(this.origin, undefined, time, at, restored);
     this.#entries.set(message, entry);
     return entry;
   }

@@ -3,7 +3,7 @@ import { attached, seamOf, type Admission, type Seam } from '../broker/seam.js';
 import type { Cancel } from '../support/timers.js';
 import { demote, publishedAt, sane, sanePlace } from './clock.js';
 import type { Entries } from './entries.js';
-import { keyOf, type Envelope, type Identity, type Place } from './envelope.js';
+import { keyOf, type Envelope, type Identity } from './envelope.js';
 import type { HistoryListener } from './events.js';
 import { Holdings } from './holdings.js';
 import { remember } from './remember.js';
@@ -24,8 +24,6 @@ export class History {
   readonly #entries: Entries;
   readonly #had = new Seen();
   readonly #heard = new Seen();
-  /** The live messages from elsewhere that wait for their turn, or have it now. */
-  readonly #arriving = new WeakMap<Message, { from: object; place?: Place | undefined }>();
   /** The ids of history that was kept and has not come live. If it does, it keeps its id. */
   readonly #unheard = new Map<string, number>();
   readonly #unannounced = new WeakSet<Message>();
@@ -91,20 +89,18 @@ export class History {
     const wasHere = this.has(envelope);
     if (place && wasHere) this.streams.confirm([envelope], from);
     if (this.hasHeard(envelope)) return;
-    const known = this.#entries.find(envelope);
+    const known = wasHere ? this.#entries.find(envelope) : undefined;
     const id = wasHere ? this.#unheard.get(keyOf(envelope)) : undefined;
     let message = known ?? seam.createMessage(envelope, 'live');
     if (!known && id !== undefined) message = { ...message, id };
     // What a draining broker refuses it has not had, so storage must not take it for dropped.
     if (seam.state === 'open') {
-      this.#arriving.set(message, { from, place });
       if (wasHere) this.#unheard.delete(keyOf(envelope));
       this.#had.add(envelope);
       this.#heard.add(envelope);
-      if (!known) {
-        const at = envelope.at === undefined && place ? Date.now() : publishedAt(envelope);
-        this.#entries.adopt(message, envelope, at);
-      }
+      const at = envelope.at === undefined && place ? Date.now() : publishedAt(envelope);
+      const entry = known ? this.#entries.of(known) : this.#entries.adopt(message, envelope, at);
+      entry.arrival = { from, place };
     }
     seam.publish(message);
   }
@@ -145,8 +141,9 @@ export class History {
 
   #admit(message: Message): Admission {
     const { expiry } = this.seam;
-    const arrival = this.#arriving.get(message);
-    const entry = arrival ? this.#entries.of(message) : this.#entries.stamp(message);
+    const known = this.#entries.peek(message);
+    const arrival = known?.arrival;
+    const entry = arrival ? known : this.#entries.stamp(message);
     if (arrival) {
       // History that came live too is in the backlog already, or has been dropped from it.
       const { place } = arrival;
@@ -165,16 +162,18 @@ export class History {
     if (arrival ? message.id <= 0 || this.#holdings.isGone(message) : expiry?.expired(message))
       return 'gone';
     entry.held = true;
-    this.#entries.index(message);
     return 'new';
   }
 
   #observe(event: BrokerEvent): void {
     if (event.type === 'publish') {
       const { message, to } = event;
-      const from = this.#arriving.get(message)?.from;
-      this.#arriving.delete(message);
-      if (to) this.#entries.of(message).held = false;
+      const entry = this.#entries.of(message);
+      const from = entry.arrival?.from;
+      entry.arrival = undefined;
+      // Only now, since the backlog may have had no room for it.
+      if (entry.held) this.#entries.index(message);
+      if (to) entry.held = false;
       else this.#holdings.tell({ type: 'live', message, from });
       this.#holdings.current = undefined;
       this.#holdings.reserve.endDelivery();

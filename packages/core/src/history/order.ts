@@ -16,6 +16,8 @@ export interface Entry {
   key: number;
   /** It is in the backlog. */
   held: boolean;
+  /** While a live message from elsewhere waits for its turn or has it: who brought it, and its place. */
+  arrival?: { readonly from: object; readonly place: Place | undefined } | undefined;
 }
 
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
@@ -59,7 +61,8 @@ export class Placement {
     if (old >= 0) this.#placed.splice(old, 1);
     this.release(entry);
     const placed = this.#placed;
-    let [index, end] = [0, placed.length];
+    let index = 0;
+    let end = placed.length;
     if (end && comparePlaces(placed[end - 1]!.place!, place) <= 0) index = end;
     while (index < end) {
       const middle = (index + end) >> 1;
@@ -67,7 +70,7 @@ export class Placement {
       else end = middle;
     }
     const below = placed[index - 1]?.key ?? -Infinity;
-    const above = (placed[index] ?? this.#pending.values().next().value)?.key ?? Infinity;
+    const above = placed[index]?.key ?? this.#firstPendingKey();
     const key = Math.min(Math.max(wantedKey, below), above);
     const moved = key !== entry.key || key === above || old >= 0;
     entry.key = key;
@@ -90,8 +93,8 @@ export class Placement {
 
   /** The entry waits for a place no longer. */
   release(entry: Entry): void {
+    if (entry.pending) this.#pending.delete(entry);
     entry.pending = undefined;
-    this.#pending.delete(entry);
   }
 
   /** Forgets what the backlog has dropped. Each call that does is paid for by as many places. */
@@ -100,5 +103,9 @@ export class Placement {
     if (length < this.#pruneAt) return;
     this.#placed = this.#placed.filter(({ held }, n) => held || n >= length - SPARE_ENTRIES);
     this.#pruneAt = 2 * this.#placed.length;
+  }
+
+  #firstPendingKey(): number {
+    return this.#pending.size ? this.#pending.values().next().value!.key : Infinity;
   }
 }

@@ -19,9 +19,12 @@ export class Seen {
   }
 
   add(identity: Identity): void {
-    if (this.has(identity)) return;
     const { origin, sequence } = identity;
     const runs = this.#runs.get(origin) ?? [];
+    // The common case.
+    if (origin === this.#latest && runs.at(-1) === sequence - 1)
+      return void runs[runs.length - 1]!++;
+    if (this.has(identity)) return;
     const index = findRun(runs, sequence);
     if (index < runs.length) runs.splice(index, 0, sequence, sequence);
     else runs.push(sequence, sequence);
@@ -34,8 +37,8 @@ export class Seen {
 
 /** Where the first run that ends at or after this number starts. */
 function findRun(runs: number[], sequence: number): number {
-  let [low, high] = [0, runs.length / 2];
-  if (runs[runs.length - 1]! < sequence) low = high;
+  let high = runs.length / 2;
+  let low = high && runs[runs.length - 1]! < sequence ? high : 0;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (runs[2 * middle + 1]! < sequence) low = middle + 1;

@@ -36,6 +36,8 @@ export class Policy {
   readonly #paths: Path[];
   readonly #schemas: [Path, StandardSchemaV1][];
   readonly #onError: (error: BrokerError) => void;
+  /** A layer asks about each message several times. */
+  #lastAllowed: Topic | undefined;
 
   constructor(options: LayerOptions) {
     check('options', options, object);
@@ -57,8 +59,12 @@ export class Policy {
     this.#onError = onError;
   }
 
-  readonly allows = ({ topic }: { topic: Topic }): boolean =>
-    typeof topic !== 'symbol' && matchesAny(this.#paths, topic);
+  readonly allows = ({ topic }: { topic: Topic }): boolean => {
+    if (topic === this.#lastAllowed) return true;
+    const allowed = typeof topic !== 'symbol' && matchesAny(this.#paths, topic);
+    if (allowed) this.#lastAllowed = topic;
+    return allowed;
+  };
 
   readonly report = (error: BrokerError): void => callSafely(this.#onError, error);
 

@@ -9,6 +9,21 @@ export function* wait<Value>(value: Value | PromiseLike<Value>): Task<Value> {
   return (isThenable(value) ? yield value : value) as Value;
 }
 
+/** Runs a task. Returns a promise only if it has to wait. */
+export function runTask(task: Task): Promise<void> | undefined {
+  const step = task.next();
+  return step.done ? undefined : resume(task, step);
+}
+
+async function resume(task: Task, first: ReturnType<Task['next']>): Promise<void> {
+  for (let step = first; !step.done;) {
+    step = await step.value.then(
+      (value) => task.next(value),
+      (cause) => task.throw(cause),
+    );
+  }
+}
+
 /** Runs tasks one after another, each at once if none is under way. The promise never rejects. */
 export function createTaskQueue(onError: (cause: unknown) => void): (task: Task) => Promise<void> {
   let last = Promise.resolve();
@@ -16,12 +31,8 @@ export function createTaskQueue(onError: (cause: unknown) => void): (task: Task)
 
   async function run(task: Task): Promise<void> {
     try {
-      for (let step = task.next(); !step.done;) {
-        step = await step.value.then(
-          (value) => task.next(value),
-          (cause) => task.throw(cause),
-        );
-      }
+      const waiting = runTask(task);
+      if (waiting) await waiting;
     } catch (cause) {
       onError(cause);
     } finally {

@@ -1,6 +1,6 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
 import { overlaps } from '../../broker/seam.js';
-import { createTaskQueue } from '../../support/tasks.js';
+import { runTask } from '../../support/tasks.js';
 import { MAX_TEXT } from '../encoding.js';
 import { layerError } from '../errors.js';
 import type { Frames, Name, Position } from '../protocol.js';
@@ -149,15 +149,13 @@ export class Feed {
       end: () => (ended = true),
     });
 
-    const fail = (cause: unknown): void => void faults.push(cause);
-    const faults: unknown[] = [];
+    let overflow: Error | undefined;
     const events: EventSourceMessage[] = [];
     const parser = createParser({
       onEvent: (event) => events.push(event),
-      onError: (error) => error.type === 'max-buffer-size-exceeded' && fail(error),
+      onError: (error) => error.type === 'max-buffer-size-exceeded' && (overflow = error),
       maxBufferSize: MAX_TEXT + 65_536,
     });
-    const enqueue = createTaskQueue(fail);
     const reader = response.body!.getReader();
     const decoder = new TextDecoder();
     try {
@@ -166,8 +164,9 @@ export class Feed {
         if (done) throw new Error('the stream ended');
         parser.feed(decoder.decode(value, { stream: true }));
         // Reading on only after an async schema is done pushes back on the server.
-        await enqueue(take(events.splice(0)));
-        if (faults.length) throw faults[0];
+        const checking = runTask(take(events.splice(0)));
+        if (checking) await checking;
+        if (overflow) throw overflow;
         if (ended && this.#caughtUp) {
           this.#handOver();
           // Grants that expire at once must not make for a storm of requests.

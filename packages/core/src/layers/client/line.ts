@@ -82,9 +82,17 @@ export class Line {
       controller.abort();
       interrupt?.(new Error('it fell silent'));
     };
-    const extend = (ms: number): void => {
+    let due = Infinity;
+    const wait = (ms: number): void => {
       clearTimeout(timer);
-      if (!signal.aborted) timer = setTimeout(abort, ms);
+      const end = due;
+      if (!signal.aborted) timer = setTimeout(() => (due > end ? wait(due - end) : abort()), ms);
+    };
+    // This runs for each chunk, so a later end leaves the timer alone, and is looked at when it fires.
+    const extend = (ms: number): void => {
+      const old = due;
+      due = performance.now() + ms;
+      if (due < old) wait(ms);
     };
     const race = <Value>(work: Promise<Value>): Promise<Value> =>
       new Promise((resolve, reject) => {
