@@ -45,7 +45,7 @@ test('a sparse, deep, huge or damaged message is refused, and costs no good one'
     const between = (min, max) => fc.integer({ min, max });
     const payloads = {
       sparse: between(100_001, 2 ** 32 - 1).map((n) => () => '[[-7,' + n + ']]'),
-      deep: between(1002, 50_000).map((n) => () => JSON.stringify([...range(n).map((i) => [i + 1]), 0])),
+      deep: between(10_002, 50_000).map((n) => () => JSON.stringify([...range(n).map((i) => [i + 1]), 0])),
       deepJson: between(2000, 3e6).map((n) => () => '['.repeat(n) + ']'.repeat(n)),
       doubling: between(25, 900).map((n) => () => JSON.stringify([...range(n).map((i) => [i + 1, i + 1]), 0])),
       crowded: between(1e6, 6e6).map((n) => () => '[' + '{},'.repeat(n) + '0]'),

@@ -17,6 +17,8 @@ export type Edits = Map<string, StoredMessage | undefined>;
 
 /** The holes and repeats that one load allows, beyond one for each character of a message. */
 const SPARE_VALUES = 2_000_000;
+/** More than a writer takes now: the first release stored as deep as its call stack let it. */
+const MAX_READ_DEPTH = 10_000;
 
 function headerOf(envelope: Envelope): Envelope {
   const { origin, sequence, time, topic, sender, at, place, restored } = envelope;
@@ -84,7 +86,7 @@ export function createUnpacker(): (message: StoredMessage) => Envelope {
   function decode(flat: unknown, own: number): unknown {
     const payload: unknown = unflatten(flat as number | unknown[]);
     const { fault, holes, repeats } = inspectPayload(payload, {
-      depth: PAYLOAD_LIMITS.depth,
+      depth: MAX_READ_DEPTH,
       holes: Math.min(PAYLOAD_LIMITS.holes, own + spare),
       repeats: Math.min(PAYLOAD_LIMITS.repeats, own + spare),
       size: MAX_TEXT,

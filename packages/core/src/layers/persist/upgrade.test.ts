@@ -88,6 +88,22 @@ describe.each(KINDS)('in %s storage', (kind) => {
     },
   );
 
+  test('a payload of the release that is nested deeper than a new one may be opens whole', async () => {
+    const storage = createStorage(kind);
+    const old = visitOld(storage);
+    old.broker.publish(
+      'chat',
+      range(1200).reduce<unknown>((inner) => [inner], 'end'),
+    );
+    await old.close();
+    await store(storage, ['later']);
+    const tab = visit(storage);
+    await tab.ready;
+    const [deep, later] = tab.broker.backlog().map(({ payload }) => JSON.stringify(payload));
+    expect(deep).toBe(`${'['.repeat(1200)}"end"${']'.repeat(1200)}`);
+    expect([later, tab.errors]).toEqual(['"later"', []]);
+  });
+
   test('the release opens a short backlog whole', async () => {
     const storage = createStorage(kind);
     await store(storage, range(20).map(rich));
