@@ -39,7 +39,9 @@ export const useBrowserLayoutEffect: typeof useLayoutEffect = isReact18
   ? useQuietLayoutEffect
   : useLayoutEffect;
 
-const createState = (): [Holder<never>] => [{ current: undefined, previews: previews.context }];
+const createState = <Kind extends Attachment>(): [Holder<Kind>] => [
+  { current: undefined, previews: previews.context },
+];
 
 /**
  * The lifecycle of the last commit if it fits these arguments, or else a new one. A memo would not

@@ -22,6 +22,7 @@ export {
 } from './delivery/recipient.js';
 export { MAX_REMOVALS, type Admission, type Removal, type Seam } from './seam-types.js';
 export {
+  joinPath,
   listPatterns,
   matches,
   matchesAny,

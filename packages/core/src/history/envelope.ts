@@ -1,5 +1,6 @@
 import type { Topic } from '../broker/index.js';
 import { parsePattern, parseTopic } from '../broker/seam.js';
+import { isRecord } from '../support/records.js';
 
 /** What tells a message from every other, on whichever broker it is. */
 export interface Identity {
@@ -61,8 +62,9 @@ export const MAX_NAME = 512;
 
 export const keyOf = ({ origin, sequence }: Identity): string => `${sequence} ${origin}`;
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
+/** When a sealed message was published, in ms since 1970. It has an `at` only where its stamp cannot tell. */
+export const wallTimeOf = ({ at, restored, time }: Envelope): number =>
+  at ?? Math.floor((restored ?? time) / 1000);
 
 const isName = (value: unknown): boolean =>
   typeof value === 'string' && !!value && value.length <= MAX_NAME;
@@ -78,6 +80,9 @@ function parses(parse: (name: Topic) => unknown, name: unknown): boolean {
   }
 }
 
+/** Whether a value from outside is a topic that can travel. */
+export const isTopic = (value: unknown): boolean => parses(parseTopic, value);
+
 export const isPlace = (value: unknown): value is Place =>
   isRecord(value) &&
   isName(value['stream']) &&
@@ -88,7 +93,7 @@ export const isWithdrawal = (value: unknown): value is Withdrawal =>
   isRecord(value) &&
   isName(value['origin']) &&
   Number.isSafeInteger(value['sequence']) &&
-  parses(parseTopic, value['topic']);
+  isTopic(value['topic']);
 
 /** Checks all but the payload. */
 export function isEnvelope(value: unknown): value is Envelope {

@@ -1,12 +1,12 @@
 import type { Broker, BrokerEvent, Message } from '../broker/index.js';
 import { attached, seamOf, type Admission, type Seam } from '../broker/seam.js';
+import { remember } from '../support/bounded.js';
 import type { Cancel } from '../support/timers.js';
 import { demote, publishedAt, sane, sanePlace } from './clock.js';
 import type { Entries } from './entries.js';
 import { keyOf, type Envelope, type Identity } from './envelope.js';
 import type { HistoryListener } from './events.js';
 import { Holdings } from './holdings.js';
-import { remember } from './remember.js';
 import { Removals } from './removals.js';
 import { Seen } from './seen.js';
 import { Streams } from './streams.js';

@@ -1,5 +1,5 @@
+import { remember } from '../support/bounded.js';
 import type { Identity } from './envelope.js';
-import { remember } from './remember.js';
 
 /** Past this many runs of one origin, the older half is forgotten. */
 const MAX_RUNS = 131_072;

@@ -1,9 +1,7 @@
-// Reads through Vue's proxies and refs by the flags that Vue itself asks for, with no import.
+// Reads through Vue's proxies and refs by the flags that Vue itself asks for, with no import of it.
+import { isRecord } from '../support/records.js';
 
 export type Fields = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null;
 
 export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
@@ -16,7 +14,7 @@ export const tagOf = (value: object): string => Object.prototype.toString.call(v
 /** The object behind a Vue proxy. Reading that one makes no effect depend on it. */
 export function toRaw(value: Fields): Fields {
   // `readonly(reactive(x))` is two deep. The bound is for data that only has such a key.
-  for (let n = 0; n < 4 && isObject(value['__v_raw']) && !Object.hasOwn(value, '__v_raw'); n++) {
+  for (let n = 0; n < 4 && isRecord(value['__v_raw']) && !Object.hasOwn(value, '__v_raw'); n++) {
     value = value['__v_raw'];
   }
   return value;
@@ -24,7 +22,7 @@ export function toRaw(value: Fields): Fields {
 
 /** A ref in a reactive object reads as its value. */
 export const unref = (value: unknown): unknown =>
-  isObject(value) && !isPlain(value) && toRaw(value)['__v_isRef'] === true ? value['value'] : value;
+  isRecord(value) && !isPlain(value) && toRaw(value)['__v_isRef'] === true ? value['value'] : value;
 
 /**
  * A copy with no Vue proxy, which later changes to the payload do not reach. Cycles and shared
@@ -37,7 +35,7 @@ export function copyPayload(payload: unknown): unknown {
 
   function copyOf(given: unknown, inProxy: boolean): unknown {
     const value = inProxy ? unref(given) : given;
-    if (!isObject(value)) return value;
+    if (!isRecord(value)) return value;
     const raw = toRaw(value);
     if (copies.has(raw)) return copies.get(raw);
     const part = (each: unknown): unknown => copyOf(each, inProxy || raw !== value);

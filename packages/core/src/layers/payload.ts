@@ -1,5 +1,6 @@
 // Looks into a payload before a serializer or a schema does. Both recurse, and this does not.
-import { isObject, isPlain, tagOf, toRaw, unref, type Fields } from './payload-copy.js';
+import { isRecord } from '../support/records.js';
+import { isPlain, tagOf, toRaw, unref, type Fields } from './payload-copy.js';
 
 export { copyPayload } from './payload-copy.js';
 
@@ -129,7 +130,7 @@ export function createInspector(limits = PAYLOAD_LIMITS): (payload: unknown) => 
       }
       const given = top.parts[top.next++];
       const part = findings.reactive ? unref(given) : given;
-      const raw = isObject(part) ? toRaw(part) : undefined;
+      const raw = isRecord(part) ? toRaw(part) : undefined;
       const known = raw && visits.get(raw);
       let depth = 0;
       if (raw && raw !== part) findings.reactive = true;
@@ -176,7 +177,7 @@ export function createInspector(limits = PAYLOAD_LIMITS): (payload: unknown) => 
 /** Checks one payload. It never throws. */
 export function inspectPayload(payload: unknown, limits = PAYLOAD_LIMITS): Findings {
   const size = typeof payload === 'string' ? 1 + payload.length : 1;
-  return isObject(payload) || size > limits.size
+  return isRecord(payload) || size > limits.size
     ? createInspector(limits)(payload)
     : { size, holes: 0, repeats: 0 };
 }

@@ -1,6 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AnyTopics, Pattern, Topic } from '../broker/index.js';
-import { listPatterns, matchesAny, overlaps, parsePattern, type Path } from '../broker/seam.js';
+import {
+  joinPath,
+  listPatterns,
+  matchesAny,
+  overlaps,
+  parsePattern,
+  type Path,
+} from '../broker/seam.js';
 import type { Clear, Envelope } from '../history/envelope.js';
 import { callSafely } from '../support/calls.js';
 import { invalid, show, type BrokerError } from '../support/errors.js';
@@ -26,9 +33,18 @@ export function intersect(a: Topic, b: Topic): Topic | undefined {
     Path,
     Path,
   ];
-  const path = long.map((segment, depth) => (segment === '*' ? (short[depth] ?? '*') : segment));
-  return path.length === 1 ? path[0] : path.join('/') || '/';
+  return joinPath(
+    long.map((segment, depth) => (segment === '*' ? (short[depth] ?? '*') : segment)),
+  );
 }
+
+/** These clears, cut down to the listed patterns: a layer must reach no others. */
+export const narrow = (clears: readonly Clear[], listed: readonly Topic[]): Clear[] =>
+  clears.flatMap((clear) =>
+    [...new Set(listed.map((pattern) => intersect(pattern, clear.pattern)))].flatMap((pattern) =>
+      pattern === undefined ? [] : { ...clear, pattern: pattern as string },
+    ),
+  );
 
 /** Decides what may pass a layer, and reports what could not. */
 export class Policy {
@@ -68,13 +84,8 @@ export class Policy {
 
   readonly report = (error: BrokerError): void => callSafely(this.#onError, error);
 
-  /** These clears, cut down to the listed topics: a layer must reach no others. */
   narrow(clears: readonly Clear[]): Clear[] {
-    return clears.flatMap((clear) =>
-      [...new Set(this.patterns.map((pattern) => intersect(pattern, clear.pattern)))].flatMap(
-        (pattern) => (pattern === undefined ? [] : { ...clear, pattern: pattern as string }),
-      ),
-    );
+    return narrow(clears, this.patterns);
   }
 
   /** Those of the envelopes that pass the schemas, with their payloads as the schemas return them. */

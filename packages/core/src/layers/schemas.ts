@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Envelope } from '../history/envelope.js';
+import { isLiteral } from '../support/records.js';
 import { wait, type Task } from '../support/tasks.js';
 
 /** Plain data is looked into this deep, so that a cycle cannot hang it. */
@@ -7,16 +8,13 @@ const MAX_DEPTH = 16;
 /** And this far, so that a value that refers to itself many times over cannot either. */
 const MAX_VALUES = 100_000;
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (value as object | undefined)?.constructor === Object;
-
 /** Whether two values are the same data. Where that is too much to tell, they are not. */
 function isSameData(first: unknown, second: unknown): boolean {
   let left = MAX_VALUES;
   const same = (a: unknown, b: unknown, depth: number): boolean => {
     if (Object.is(a, b)) return true;
     if (a instanceof Date && b instanceof Date) return +a === +b;
-    if (!isPlain(a) || !isPlain(b) || !depth || left-- < 0) return false;
+    if (!isLiteral(a) || !isLiteral(b) || !depth || left-- < 0) return false;
     const keys = Object.keys(a);
     return (
       a.constructor === b.constructor &&

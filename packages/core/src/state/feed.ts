@@ -1,11 +1,15 @@
 import type { Broker, Message } from '../broker/index.js';
-import { findSeam, type Seam } from '../broker/seam.js';
+import { findSeam, matchesAny, parsePattern, type Removal, type Seam } from '../broker/seam.js';
 
 /** What the hooks' state reads of a broker. */
 export type Feed = Pick<Seam, 'firstId' | 'revision' | 'removals'> &
   Partial<Pick<Seam, 'options' | 'expiry' | 'isPending' | 'publisher' | 'report'>> & {
     readonly backlog: Pick<Seam['backlog'], 'compare' | 'lastId' | 'read'>;
   };
+
+/** Whether a removal takes a message. */
+export const removes = ({ covers, patterns }: Removal, message: Message): boolean =>
+  covers(message) && matchesAny(patterns.map(parsePattern), message.topic);
 
 /** A broker's seam or, for a fake, as much as its public methods give. */
 export const feedOf = (broker: Broker): Feed =>

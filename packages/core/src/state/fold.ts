@@ -8,7 +8,7 @@ import {
   type Removal,
 } from '../broker/seam.js';
 import type { Attachment } from './attachment.js';
-import type { Feed } from './feed.js';
+import { removes, type Feed } from './feed.js';
 import { Recent } from './recent.js';
 import { Reduction } from './reduction.js';
 
@@ -93,8 +93,7 @@ export class Fold {
     // The revisions that are no removals have moved messages, or brought some back.
     const moved = revision - this.#revision !== removals.length;
     for (const removal of removals) {
-      const { covers, patterns } = removal;
-      check((message) => covers(message) && matchesAny(patterns.map(parsePattern), message.topic));
+      check((message) => removes(removal, message));
       restarted = this.#applyToReduction(removal) || restarted;
     }
     const [oldFirst, oldLast] = [this.#firstId, this.#lastId];

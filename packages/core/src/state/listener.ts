@@ -1,9 +1,8 @@
 import type { Handler, Message } from '../broker/index.js';
-import { matchesAny, parsePattern } from '../broker/seam.js';
 import { misuse } from '../support/misuse.js';
 import { callback, check } from '../support/options.js';
 import { Attachment } from './attachment.js';
-import { feedOf } from './feed.js';
+import { feedOf, removes } from './feed.js';
 import type { HookOptions } from './types.js';
 
 export const checkHandler = (handler: unknown): void => check('handler', handler, callback);
@@ -46,12 +45,7 @@ export class Listener extends Attachment {
     if (!this.#replaying && !this.#early.length) return this.#handler(message.payload, message);
     const { removals, revision } = feedOf(this.broker);
     const isRemoved = (): boolean =>
-      removals.some(
-        ([made, { covers, patterns }]) =>
-          made > revision &&
-          covers(message) &&
-          matchesAny(patterns.map(parsePattern), message.topic),
-      );
+      removals.some(([made, removal]) => made > revision && removes(removal, message));
     // A suspended component may wait for long, and a logout may come first.
     const call = async (): Promise<unknown> =>
       isRemoved() || this.#handler(message.payload, message);

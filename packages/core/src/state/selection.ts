@@ -1,4 +1,5 @@
 import type { Message } from '../broker/index.js';
+import { isLiteral } from '../support/records.js';
 import { same } from './attachment.js';
 import type { Thrown } from './fold.js';
 import type { HookOptions } from './types.js';
@@ -15,15 +16,12 @@ export interface Selection {
   readonly thrown?: Thrown;
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (value as object | undefined)?.constructor === Object;
-
 /** Compares plain data by its contents, down to a depth that a cycle cannot hang on. */
 const alike = (a: unknown, b: unknown, depth = 6): boolean =>
   Object.is(a, b) ||
   (depth > 0 &&
-    isPlain(a) &&
-    isPlain(b) &&
+    isLiteral(a) &&
+    isLiteral(b) &&
     a.constructor === b.constructor &&
     same(Object.keys(a), Object.keys(b)) &&
     Object.keys(a).every((key) => alike(a[key], b[key], depth - 1)));

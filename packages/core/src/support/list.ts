@@ -11,11 +11,11 @@ export class List<Item extends Linked<Item>> {
   last: Item | undefined;
   size = 0;
 
-  /** Moves the item here from wherever it is: just ahead of `after`, or else to the end. */
-  add(item: Item, after?: Item): void {
+  /** Moves the item to the end of this list, from wherever it is. */
+  add(item: Item): void {
     item.list?.delete(item);
-    this.#join(after ? after.before : this.last, item);
-    this.#join(item, after);
+    this.#join(this.last, item);
+    this.last = item;
     item.list = this;
     this.size++;
   }

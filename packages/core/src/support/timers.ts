@@ -2,7 +2,7 @@
 export type Cancel = () => void;
 
 /** `setTimeout` fires at once beyond this, so longer waits go in stages. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 const listeners = new WeakMap<EventTarget, Set<() => void> & EventListenerObject>();
 

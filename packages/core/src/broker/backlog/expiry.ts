@@ -1,10 +1,10 @@
 import { duration } from '../../support/options.js';
+import { LONGEST_TIMER } from '../../support/timers.js';
 import type { Message } from '../topics/types.js';
 import { findLimit, parseLimits } from './limits.js';
 
 /** A sweep asks about every message. Resting 1 ms for each 100 keeps sweeps to a few percent. */
 const MESSAGES_PER_MS = 100;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The ages of a broker's messages, under `maxAge`. */
 export interface Expiry {

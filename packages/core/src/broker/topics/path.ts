@@ -42,6 +42,10 @@ export function parsePattern(pattern: Topic): Path {
   return path;
 }
 
+/** The pattern that a path was split from, in its one spelling. */
+export const joinPath = (path: Path): Topic =>
+  path.length === 1 ? path[0]! : path.join('/') || '/';
+
 /** Splits a topic to publish on, or throws `invalid-topic`. */
 export function parseTopic(topic: Topic): Path {
   const path = parsePattern(topic);

@@ -2,7 +2,6 @@ import {
   isClear,
   isEnvelope,
   isPlace,
-  isRecord,
   isWithdrawal,
   MAX_NAME,
   type Clear,
@@ -11,6 +10,7 @@ import {
   type Withdrawal,
 } from '../../history/envelope.js';
 import { BrokerError } from '../../support/errors.js';
+import { isRecord } from '../../support/records.js';
 
 /** Where a stream or a server has put a message that was sent earlier. */
 export interface Placing extends Withdrawal {

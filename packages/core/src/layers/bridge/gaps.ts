@@ -2,6 +2,7 @@ import type { Message, Topic } from '../../broker/index.js';
 import type { Envelope, Identity } from '../../history/envelope.js';
 import type { History } from '../../history/history.js';
 import { Seen } from '../../history/seen.js';
+import { forgetOldest } from '../../support/bounded.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 import { layerError } from '../errors.js';
 import type { Policy } from '../policy.js';
@@ -46,8 +47,7 @@ export class Gaps {
     if (index >= 0) stamps.splice(index, 1);
     const stamp: Envelope = { origin, sequence, time, topic, payload: undefined };
     if (stamps.push(place ? { ...stamp, place, at: at! } : stamp) > MAX_ORIGINS) stamps.shift();
-    this.#dropped.set(topic, stamps);
-    if (this.#dropped.size > MAX_CHANGES) this.#dropped.delete(this.#dropped.keys().next().value!);
+    forgetOldest(this.#dropped.set(topic, stamps), MAX_CHANGES);
   }
 
   listDropped(): Envelope[] {

@@ -1,4 +1,4 @@
-import type { Task } from '../../support/tasks.js';
+import { runTask, type Task } from '../../support/tasks.js';
 import { Queue, type Load } from './queue.js';
 
 interface Item extends Load {
@@ -33,12 +33,8 @@ export class Inbox {
     for (let item; (item = this.#queue.take());) {
       try {
         const task = item.run();
-        for (let step = task?.next(); step && !step.done;) {
-          step = await step.value.then(
-            (value) => task!.next(value),
-            (cause) => task!.throw(cause),
-          );
-        }
+        const waiting = task && runTask(task);
+        if (waiting) await waiting;
       } catch (cause) {
         this.#onError(cause);
       }

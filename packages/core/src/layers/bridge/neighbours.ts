@@ -1,6 +1,7 @@
 import { attached } from '../../broker/seam.js';
 import type { Envelope, Withdrawal } from '../../history/envelope.js';
 import type { History } from '../../history/history.js';
+import { forgetOldest } from '../../support/bounded.js';
 import { MAX_CHANGES } from './frame.js';
 
 /** The requests for history that are remembered, so that none goes round a ring twice. */
@@ -43,8 +44,7 @@ export const neighboursOf = (history: History): Neighbours =>
       withdrawals,
       isNew(request) {
         if (requests.has(request)) return false;
-        if (requests.add(request).size > MAX_REQUESTS)
-          requests.delete(requests.keys().next().value!);
+        forgetOldest(requests.add(request), MAX_REQUESTS);
         return true;
       },
     };

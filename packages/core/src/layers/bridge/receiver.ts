@@ -1,7 +1,7 @@
 import type { Topic } from '../../broker/index.js';
 import { keyOf, type Envelope, type Place } from '../../history/envelope.js';
 import type { History } from '../../history/history.js';
-import { remember } from '../../history/remember.js';
+import { remember } from '../../support/bounded.js';
 import type { Task } from '../../support/tasks.js';
 import { layerError } from '../errors.js';
 import { createInspector, type PayloadLimits } from '../payload.js';

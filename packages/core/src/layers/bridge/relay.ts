@@ -1,6 +1,6 @@
 import type { Message } from '../../broker/index.js';
 import type { History } from '../../history/history.js';
-import { remember } from '../../history/remember.js';
+import { remember } from '../../support/bounded.js';
 import type { Policy } from '../policy.js';
 import type { FrameOf } from './frame.js';
 import type { Outbox } from './outbox.js';

@@ -1,5 +1,5 @@
 import type { Envelope, Identity } from '../../history/envelope.js';
-import { remember } from '../../history/remember.js';
+import { remember } from '../../support/bounded.js';
 import { deadline, type Cancel } from '../../support/timers.js';
 
 /** How long a message waits for the one before it, which a newcomer may never get. */

@@ -2,6 +2,7 @@ import type { Message, Topic } from '../../broker/index.js';
 import { matchesAny, normalize, parsePattern } from '../../broker/seam.js';
 import { keyOf, type Withdrawal } from '../../history/envelope.js';
 import type { History } from '../../history/history.js';
+import { forgetOldest } from '../../support/bounded.js';
 import type { Placing } from './frame.js';
 
 const MAX_TOPICS = 1000;
@@ -23,9 +24,7 @@ export class Spares {
   watch(topic: Topic): void {
     const name = normalize(topic);
     if (this.#topics.has(name) || !this.#history.seam.backlog.limitOf(topic)) return;
-    if (this.#topics.set(name, []).size > MAX_TOPICS) {
-      this.#topics.delete(this.#topics.keys().next().value!);
-    }
+    forgetOldest(this.#topics.set(name, []), MAX_TOPICS);
   }
 
   noteDropped(message: Message): void {

@@ -1,7 +1,7 @@
 import type { Message } from '../../broker/index.js';
 import { attached } from '../../broker/seam.js';
 import type { History } from '../../history/history.js';
-import { remember } from '../../history/remember.js';
+import { remember } from '../../support/bounded.js';
 import { randomId } from '../../support/random-id.js';
 import { fingerprint, isFingerprint } from '../fingerprint.js';
 

@@ -1,7 +1,7 @@
 import type { Broker, Message, Pattern, Patterns } from '../../broker/index.js';
 import { listPatterns, normalize, parsePattern, type PatternList } from '../../broker/seam.js';
 import { Clock } from '../../history/clock.js';
-import type { Envelope } from '../../history/envelope.js';
+import { wallTimeOf, type Envelope } from '../../history/envelope.js';
 import { historyOf } from '../../history/history.js';
 import { misuse } from '../../support/misuse.js';
 import { findServed } from '../served.js';
@@ -42,13 +42,12 @@ export function dehydrate(broker: Broker, given: PatternList = '/'): DehydratedS
 }
 
 function write(envelope: Envelope): DehydratedState['messages'][number] {
-  const { topic, payload, sender, origin, sequence, time, place, restored } = envelope;
-  const at = envelope.at ?? Math.floor((restored ?? time) / 1000);
+  const { topic, payload, sender, origin, sequence, time, place } = envelope;
   return {
     topic,
     payload,
     ...(sender && { sender }),
-    age: Math.max(Date.now() - at, 0),
+    age: Math.max(Date.now() - wallTimeOf(envelope), 0),
     ...(place && { stamp: { origin, sequence, time, place: { ...place } } }),
   };
 }

@@ -2,6 +2,7 @@ import type { Broker, Message, Topic } from '../../broker/index.js';
 import { attached, normalize, parsePattern, seamOf } from '../../broker/seam.js';
 import { keyOf, type Envelope } from '../../history/envelope.js';
 import { historyOf, type History } from '../../history/history.js';
+import { remember } from '../../support/bounded.js';
 import { stateTimeOf, type DehydratedState } from './format.js';
 
 /** What one state has for one topic. */
@@ -87,14 +88,7 @@ export class Filled {
       const stale = gone.some((key) => key.includes(' state '));
       return stale || seam.backlog.read(topic, true).some(covers) ? [topic] : [];
     });
-    for (const [topic, filling] of news) {
-      this.#fillings.delete(topic);
-      this.#fillings.set(topic, filling);
-    }
-    for (const topic of this.#fillings.keys()) {
-      if (this.#fillings.size <= MAX_TOPICS) break;
-      this.#fillings.delete(topic);
-    }
+    for (const [topic, filling] of news) remember(this.#fillings, topic, filling, MAX_TOPICS);
     // `covers` knows the topics. Each hook goes through the patterns, so there should be few.
     const patterns = [...new Set(replaced.map((topic) => parsePattern(topic)[0]!))];
     if (patterns.length) seam.inTurn(() => seam.remove({ patterns, covers, replaced }));

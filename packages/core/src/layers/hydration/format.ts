@@ -1,12 +1,12 @@
-import { parseTopic } from '../../broker/seam.js';
 import {
   isEnvelope,
-  isRecord,
+  isTopic,
   type Envelope,
   type Place,
   type Stamp,
 } from '../../history/envelope.js';
 import { BrokerError, invalid } from '../../support/errors.js';
+import { isRecord } from '../../support/records.js';
 
 /** Part of a backlog as plain data, for a page to hand to `hydrate`. Only its version is public. */
 export interface DehydratedState {
@@ -39,14 +39,6 @@ const ORIGIN = /^state (\d+) /;
 /** The time of the state that brought an envelope with no place. It outlasts storage and bridges. */
 export const stateTimeOf = ({ origin }: Envelope): number | undefined =>
   Number(ORIGIN.exec(origin)?.[1]) || undefined;
-
-function isTopic(value: unknown): boolean {
-  try {
-    return typeof value !== 'symbol' && !!parseTopic(value as string);
-  } catch {
-    return false;
-  }
-}
 
 function reject(part: string, value: unknown): never {
   return invalid(`dehydrated ${part}`, value, 'what dehydrate() returns', 'invalid-snapshot');

@@ -1,8 +1,9 @@
 import { matchesAny, normalize, parsePattern, type Path } from '../../broker/seam.js';
 import type { Clear, Envelope } from '../../history/envelope.js';
+import { forgetOldest, remember } from '../../support/bounded.js';
 import type { Cancel } from '../../support/timers.js';
 import type { Link } from '../bridge/transport.js';
-import { intersect } from '../policy.js';
+import { narrow } from '../policy.js';
 import type { Host } from './host.js';
 
 /** The topics, and the clears, that are remembered. */
@@ -13,10 +14,6 @@ const FRESH_MS = 10_000;
 const RETIMED = 'nats ';
 
 const idOf = ({ origin, time }: Clear): string => `${origin} ${time}`;
-
-function forgetOldest(remembered: Set<unknown> | Map<unknown, unknown>): void {
-  if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value);
-}
 
 /**
  * Carries `clearBacklog` with `everywhere`. On NATS a clear takes all that came before it, so one
@@ -43,8 +40,7 @@ export class Clears {
   note(topic: string | number): void {
     const name = normalize(topic) as string | number;
     this.#topics.delete(name);
-    this.#topics.add(name);
-    forgetOldest(this.#topics);
+    forgetOldest(this.#topics.add(name), MAX_REMEMBERED);
   }
 
   /**
@@ -59,7 +55,7 @@ export class Clears {
       const fresh = event.clears.filter(
         ({ origin, at = -Infinity }) => !event.from || (at >= since && !origin.startsWith(RETIMED)),
       );
-      for (const clear of fresh.flatMap((each) => this.#narrow(each))) {
+      for (const clear of narrow(fresh, this.#link.topics)) {
         if (this.hasReceived(clear)) continue;
         const below = this.#forgetTopics(clear);
         for (const pattern of new Set([clear.pattern, ...below])) send({ ...clear, pattern });
@@ -77,14 +73,14 @@ export class Clears {
     if (this.hasReceived(clear)) return;
     const id = idOf(clear);
     this.#received.set(id, [...(this.#received.get(id) ?? []), parsePattern(clear.pattern)]);
-    forgetOldest(this.#received);
+    forgetOldest(this.#received, MAX_REMEMBERED);
     this.#forgetTopics(clear);
     this.#notePlace(clear);
     const { history, from, afterReceived } = this.#host;
     void afterReceived(() => {
       const bounds = reach();
       const origin = bounds.time === clear.time ? clear.origin : RETIMED + clear.origin;
-      const clears = this.#narrow({ ...clear, ...bounds, origin });
+      const clears = narrow([{ ...clear, ...bounds, origin }], this.#link.topics);
       history.removals.clear(clears, from, live && !this.isKnown(clear));
     });
   }
@@ -113,9 +109,7 @@ export class Clears {
     const { pattern, placed } = clear;
     const at = this.#findKnown(clear)?.at;
     if (at === undefined || placed === undefined) return;
-    this.#placed.delete(pattern);
-    this.#placed.set(pattern, { paths: [parsePattern(pattern)], at, placed });
-    forgetOldest(this.#placed);
+    remember(this.#placed, pattern, { paths: [parsePattern(pattern)], at, placed }, MAX_REMEMBERED);
     this.#latestAt = Math.max(this.#latestAt, at);
   }
 
@@ -123,14 +117,6 @@ export class Clears {
     const isSame = (known: Clear): boolean =>
       idOf(known) === idOf(clear) && matchesAny([parsePattern(known.pattern)], clear.pattern);
     return this.#host.history.removals.clears().find(isSame);
-  }
-
-  /** A clear, cut down to the listed topics. */
-  #narrow(clear: Clear): Clear[] {
-    const patterns = new Set(this.#link.topics.map((listed) => intersect(listed, clear.pattern)));
-    return [...patterns].flatMap((pattern) =>
-      pattern === undefined ? [] : { ...clear, pattern: pattern as string | number },
-    );
   }
 
   #forgetTopics({ pattern }: Clear): (string | number)[] {

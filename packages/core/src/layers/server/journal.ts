@@ -1,9 +1,10 @@
 import type { Broker, BrokerEvent, Message, Topic } from '../../broker/index.js';
 import { attached, matches, normalize, parsePattern, seamOf } from '../../broker/seam.js';
 import { MAX_CLEARS } from '../../history/clears.js';
-import type { Clear, Envelope } from '../../history/envelope.js';
+import { wallTimeOf, type Clear, type Envelope } from '../../history/envelope.js';
 import type { HistoryEvent } from '../../history/events.js';
 import { historyOf, type History } from '../../history/history.js';
+import { remember } from '../../support/bounded.js';
 import { isFingerprint } from '../fingerprint.js';
 import { toEnvelope, type Cursor, type Name } from '../protocol.js';
 import { meetingOf, type Served } from '../served.js';
@@ -149,9 +150,7 @@ export class Journal implements Served {
     // Where a stream gives the places, this machine's clock says nothing of them.
     const placed = Math.max(this.history.streams.has(pattern) ? 0 : until, ...streamed);
     const clear = { frame: { pattern, at, placed }, arrived: time };
-    clears.delete(pattern);
-    clears.set(pattern, clear);
-    if (clears.size > MAX_CLEARS) clears.delete(clears.keys().next().value!);
+    remember(clears, pattern, clear, MAX_CLEARS);
     this.listeners.forEach((listener) => listener.clear(clear));
   }
 
@@ -159,7 +158,7 @@ export class Journal implements Served {
     const { origin, sequence, topic, sender, place } = envelope;
     const head: Item['head'] = {
       arrived: this.places.now(),
-      at: envelope.at ?? Math.floor((envelope.restored ?? envelope.time) / 1000),
+      at: wallTimeOf(envelope),
       topic,
       ...(sender && { sender }),
       ...(place ? this.places.translate(place) : spot),

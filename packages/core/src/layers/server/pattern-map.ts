@@ -1,5 +1,5 @@
 import type { Topic } from '../../broker/index.js';
-import { parsePattern, type Path } from '../../broker/seam.js';
+import { joinPath, parsePattern, type Path } from '../../broker/seam.js';
 import type { Name } from '../protocol.js';
 
 interface Branch<Value> {
@@ -7,8 +7,7 @@ interface Branch<Value> {
   children?: Map<Topic, Branch<Value>> | undefined;
 }
 
-const toName = (path: Path): Name =>
-  path.length === 1 ? (path[0] as Name) : path.join('/') || '/';
+const toName = joinPath as (path: Path) => Name;
 
 /** Values by pattern. A client may list 1,000 patterns, so no look-up tries them one by one. */
 export class PatternMap<Value> {

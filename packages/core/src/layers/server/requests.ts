@@ -1,7 +1,7 @@
 // Reads what a client sends, and trusts none of it.
 import type { Topic } from '../../broker/index.js';
 import { normalize } from '../../broker/seam.js';
-import { isRecord } from '../../history/envelope.js';
+import { isRecord } from '../../support/records.js';
 import { parseJson } from '../encoding.js';
 import {
   VERSION,
