@@ -148,6 +148,8 @@ test('an iframe of another origin shares topics by the recipe, also after its re
   await unexpected.evaluate(`app.broker.publish('cart', 'unwanted')`);
   await expect.poll(() => page.evaluate('app.offers')).toBe(1);
   const frame = await embed(foreign);
+  // The page stamps its message only once it has a bridge, and this one is to come after it.
+  await expect.poll(() => frame.evaluate('app.kept()')).toEqual(['tea']);
   await frame.evaluate(`app.broker.publish('cart', 'milk')`);
   await expect.poll(() => page.evaluate('app.kept()')).toEqual(['tea', 'milk']);
   await frame.goto(`${foreign}/frames?again`);
