@@ -12,20 +12,22 @@ interface Job {
   readonly peers: readonly Peers[];
   /** The names of the parts of a run that are timed apart, after its total. */
   readonly phases: readonly string[];
+  /** How many rounds warm a process up, and how many are then timed. */
+  readonly rounds: readonly [warmUp: number, timed: number];
   start(library: string, scale: number): Runner | Promise<Runner>;
 }
 
 /** Where its code lands in memory can halve a process's speed, so each library gets several. */
 const HEATS = 5;
 const GROWTH_HEATS = 3;
-const WARM_UP_ROUNDS = 5;
-const ROUNDS = 5;
 
 const worker = await compile('worker');
 const rows = (name: string, ...peers: Peers[]): Job => ({
   name: `${name}: 2,000 rows, mount and update`,
   peers,
   phases: ['mount', 'update'],
+  // A page's heap grows for some ten rounds, and one collection can double a round's time.
+  rounds: [10, 30],
   start: (library, scale) => inChromium(name.toLowerCase(), library, 2000 * scale),
 });
 const jobs: Job[] = [
@@ -33,6 +35,7 @@ const jobs: Job[] = [
     name,
     peers,
     phases: [],
+    rounds: [5, 5],
     start: (library, scale) => inNode(worker, name, library, scale),
   })),
   rows(
@@ -54,14 +57,15 @@ type Entrant = [library: string, scale: number];
 /** Fresh processes take turns, and each round starts one further on. Returns their samples. */
 async function heat(job: Job, entrants: Entrant[]): Promise<number[][][]> {
   const runners: Runner[] = [];
+  const [warmUp, timed] = job.rounds;
   const samples = entrants.map((): number[][] => []);
   try {
     for (const entrant of entrants) runners.push(await job.start(...entrant));
-    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    for (let round = 0; round < warmUp + timed; round++) {
       for (let turn = 0; turn < runners.length; turn++) {
         const index = (round + turn) % runners.length;
         const sample = await runners[index]!.time();
-        if (round >= WARM_UP_ROUNDS) samples[index]!.push(sample);
+        if (round >= warmUp) samples[index]!.push(sample);
       }
     }
   } finally {
