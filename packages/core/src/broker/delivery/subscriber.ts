@@ -116,37 +116,16 @@ export class Subscriber implements Recipient, Owner {
   /** Joins the broker, and replays. Call it within a turn. */
   start(): void {
     const context = this.#context;
-    const {
-      id,
-      once,
-      replay = !once,
-      after = -Infinity,
-      exact,
-      signal,
-      filter,
-      echo,
-    } = this.options;
+    const { id, once, replay = !once, signal } = this.options;
     this.#state = 'open';
     context.subscribers.add(this);
     if (id) void this.id;
     for (const pattern of this.patterns) context.tree.add(pattern, this);
-    if (signal) {
-      const cancel = deadline(Infinity, signal, () => this.leave());
-      this.watch((failure) => failure || cancel());
-    }
+    if (signal) this.#leaveOn(signal);
     const last = typeof replay === 'number' ? replay : Infinity;
-    // A filter is asked about each message in order. Without one, only the last are read.
-    const backlog =
-      replay && context.options.backlog
-        ? context.backlog.read(
-            this.patterns,
-            exact,
-            filter || echo === false ? Infinity : last,
-            (message) => message.id > after,
-          )
-        : [];
+    const backlog = replay && context.options.backlog && this.#readBacklog(last);
     if (context.observers.length) this.#announce('subscribe');
-    if (backlog.length) this.#replay(backlog, last);
+    if (backlog) this.#replay(backlog, last);
     this.#pump();
   }
 
@@ -258,6 +237,18 @@ export class Subscriber implements Recipient, Owner {
 
   notify(failure?: Failure): void {
     this.#watchers?.forEach((watcher) => watcher(failure));
+  }
+
+  #leaveOn(signal: AbortSignal): void {
+    const cancel = deadline(Infinity, signal, () => this.leave());
+    this.watch((failure) => failure || cancel());
+  }
+
+  /** A filter is asked about each message in order. Without one, only the `last` are read. */
+  #readBacklog(last: number): Message[] {
+    const { after = -Infinity, exact, filter, echo } = this.options;
+    const count = filter || echo === false ? Infinity : last;
+    return this.#context.backlog.read(this.patterns, exact, count, ({ id }) => id > after);
   }
 
   #announce(type: 'subscribe' | 'unsubscribe'): void {

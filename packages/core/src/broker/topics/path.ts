@@ -7,7 +7,7 @@ export type Path = Topic[];
 /** One pattern or an array, as the untyped inside of the broker takes them. */
 export type PatternList = Topic | readonly Topic[];
 
-const SEGMENTS = /^\/?[^/]+(\/[^/]+){0,63}$|^\/$/;
+const SEGMENTS = /^\/?[^/]+(?:\/[^/]+){0,63}$|^\/$/;
 
 const reject = (topic: unknown, fix: string): never =>
   invalid('topic', topic, fix, 'invalid-topic');
@@ -28,9 +28,8 @@ export function normalize(pattern: Topic): Topic {
   return pattern[0] === '/' ? pattern.slice(1) || '/' : pattern;
 }
 
-/** Splits a pattern, or throws `invalid-topic`. */
-export function parsePattern(pattern: Topic): Path {
-  const name = normalize(pattern);
+/** Splits a pattern that is in its one spelling. */
+export function splitPattern(name: Topic): Path {
   if (typeof name !== 'string') return [name];
   // `split` leaves optimised code: it made subscribing between publishes 40% slower.
   const path: Path = [];
@@ -41,6 +40,9 @@ export function parsePattern(pattern: Topic): Path {
   }
   return path;
 }
+
+/** Splits a pattern, or throws `invalid-topic`. */
+export const parsePattern = (pattern: Topic): Path => splitPattern(normalize(pattern));
 
 /** The pattern that a path was split from, in its one spelling. */
 export const joinPath = (path: Path): Topic =>

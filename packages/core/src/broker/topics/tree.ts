@@ -1,4 +1,4 @@
-import { parsePattern, parseTopic, type Path } from './path.js';
+import { parseTopic, splitPattern, type Path } from './path.js';
 import type { Topic } from './types.js';
 
 /** What the tree needs to know of a subscriber. */
@@ -21,6 +21,7 @@ export interface Node<Subscriber, Ring> {
   ring: Ring | undefined;
 }
 
+/** It takes patterns in their one spelling. */
 export interface Tree<Subscriber, Ring> {
   /** The node of a topic, with its route up to date. Throws `invalid-topic`. */
   resolve: (topic: Topic) => Node<Subscriber, Ring>;
@@ -74,10 +75,10 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
   }
 
   /** The node of a topic or a pattern. Its route may be stale. */
-  function reach(name: Topic): TreeNode {
+  function reach(name: Topic, path: Path): TreeNode {
     sweepIfDue();
     let node = root;
-    for (const segment of parsePattern(name)) {
+    for (const segment of path) {
       const children = (node.children ??= new Map<Topic, TreeNode>());
       let child = children.get(segment);
       if (!child) {
@@ -114,7 +115,7 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
     const path = parseTopic(topic);
     const found: Subscriber[] = [];
     collect(root, path, 0, found);
-    const node = cache.get(topic) ?? reach(topic);
+    const node = cache.get(topic) ?? reach(topic, path);
     // The copy has no spare room.
     node.route = [...(found[1] ? new Set(found.sort((a, b) => a.order - b.order)) : found)];
     return node;
@@ -151,10 +152,10 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
 
   /** The node of a pattern whose subscribers are about to change, with its routes forgotten. */
   function change(pattern: Topic): TreeNode {
-    const node = cache.get(pattern) ?? reach(pattern);
+    const node = cache.get(pattern) ?? reach(pattern, splitPattern(pattern));
     forgetRoute(node);
     if (node.children || String(pattern).includes('*')) {
-      const left = walk(root, parsePattern(pattern), 0, false, forgetRoute, INVALIDATION_STEPS);
+      const left = walk(root, splitPattern(pattern), 0, false, forgetRoute, INVALIDATION_STEPS);
       if (left < 0) cache.clear();
     }
     return node;
@@ -187,7 +188,7 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
       if (!staying[0]) release();
     },
     visit(pattern, exact, visitor) {
-      walk(root, parsePattern(pattern), 0, exact, visitor, Infinity);
+      walk(root, splitPattern(pattern), 0, exact, visitor, Infinity);
     },
     release,
   };
