@@ -6,8 +6,16 @@ import { build } from 'esbuild';
 import { build as buildWithVite, type Rolldown } from 'vite';
 import type { Consumer } from './consumer.js';
 
-/** Words of the warnings about a misspelled option and a foreign wildcard. */
-const WARNINGS = ['has no option', 'is a wildcard only'];
+/** Words of core's warnings, of each layer's, and of a list of options. */
+const WARNINGS = [
+  'has no option',
+  'is a wildcard only',
+  'stores nothing of',
+  'dehydrate found nothing',
+  'keeps no backlog of it',
+  'returned a function',
+  'headers fetch linger',
+];
 
 export async function checkBundles({ cwd, rename }: Consumer): Promise<void> {
   const bundle = (contents: string, mode = 'production') =>
@@ -40,9 +48,13 @@ export async function checkBundles({ cwd, rename }: Consumer): Promise<void> {
   const app = `
     import { createBroker } from '@belfry/core';
     import { bridge } from '@belfry/core/bridge';
+    import { connect } from '@belfry/core/client';
+    import { dehydrate, hydrate } from '@belfry/core/hydration';
+    import { persist } from '@belfry/core/persist';
+    import { source } from '@belfry/core/source';
     import { createBindings as forReact } from '@belfry/react';
     import { createBindings as forVue } from '@belfry/vue';
-    console.log(createBroker, bridge, forReact, forVue);
+    console.log(createBroker, bridge, connect, dehydrate, hydrate, persist, source, forReact, forVue);
   `;
   const warningsIn = (code: string): string[] => WARNINGS.filter((text) => code.includes(text));
   assert.deepEqual(warningsIn((await bundle(app, 'development')).outputFiles[0]!.text), WARNINGS);

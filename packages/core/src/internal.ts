@@ -1,6 +1,7 @@
 // What the bindings adapt. This entry is no public promise: any release may change it.
 export {
   keepStart,
+  lacksStart,
   startOf,
   LOCAL,
   onConnectionChange,

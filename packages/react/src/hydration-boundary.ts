@@ -14,6 +14,7 @@ import {
   createContext,
   createElement,
   useContext,
+  useInsertionEffect,
   useMemo,
   type ReactElement,
   type ReactNode,
@@ -32,6 +33,8 @@ export interface HydrationBoundaryProps {
 interface Handover extends Preview {
   /** The states of this boundary and of those around it that share its broker, outermost first. */
   readonly statesFor: (broker: Broker) => DehydratedState[];
+  /** Runs before any layout effect can publish what the server never saw. */
+  readonly prepare: () => void;
   readonly commit: () => void;
 }
 
@@ -73,10 +76,10 @@ function createHandover(broker: Broker, state: DehydratedState, outer?: Handover
 
   return Object.assign(preview, {
     statesFor: (wanted: Broker) => (wanted === broker ? states : (outer?.statesFor(wanted) ?? [])),
+    prepare: () => void keepStart(broker),
     commit(): void {
       committed = true;
       overlays.delete(broker);
-      keepStart(broker);
       hydrateLive(broker, state);
     },
   });
@@ -84,6 +87,7 @@ function createHandover(broker: Broker, state: DehydratedState, outer?: Handover
 
 /** Stands before the children, so that their effects find the state in the broker. */
 function HydrationCommit({ handover }: { handover: Handover | undefined }): null {
+  useInsertionEffect(() => handover?.prepare(), [handover]);
   useBrowserLayoutEffect(() => handover?.commit(), [handover]);
   return null;
 }

@@ -1,5 +1,6 @@
 import { createBroker, type Broker } from '@belfry/core';
 import { dehydrate, type DehydratedState } from '@belfry/core/hydration';
+import { source } from '@belfry/core/source';
 import {
   BrokerProvider,
   createBindings,
@@ -15,6 +16,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { deferred, payloads } from '../../../test/support/helpers.js';
+import { useBrowserLayoutEffect } from './use-lifecycle.js';
 
 let problems: unknown[];
 let renders: string[];
@@ -128,6 +130,39 @@ it.each(['inside', 'around'])(
     expect(container.querySelector('p')).toBe(element);
   },
 );
+
+it.each([
+  ['a source brings data', false],
+  ['a layout effect before a boundary publishes', true],
+])('hydrates a late part with no setup, though %s first', async (_, bounded) => {
+  const gate = createGate();
+  const state = page('b', '1');
+  const upstream = deferred();
+  function Early({ broker }: { broker: Broker }) {
+    useBrowserLayoutEffect(() => void (bounded && broker.publish('a', 'news')), [broker]);
+    return <List topic="a" />;
+  }
+  const app = (broker: Broker, Late: typeof gate.Gate) => (
+    <BrokerProvider broker={broker}>
+      <Early broker={broker} />
+      {bounded && <HydrationBoundary state={state} />}
+      <Suspense>
+        <Late>
+          <List topic="a" />
+        </Late>
+      </Suspense>
+    </BrokerProvider>
+  );
+  const container = onServer(app(createBroker(options), ({ children }) => children));
+  const broker = createBroker(options);
+  if (!bounded) source(broker, 'a', () => upstream.promise.then(() => broker.publish('a', 'news')));
+  await hydrateInto(container, app(broker, gate.Gate));
+  await act(async () => upstream.resolve(undefined));
+  expect(container.textContent).toBe('[news][]');
+  await gate.open();
+  expect(container.textContent).toBe('[news][news]');
+  act(broker.close);
+});
 
 it('shows a new page its data from the first render, and doubles nothing on Back', () => {
   const broker = createBroker(options);

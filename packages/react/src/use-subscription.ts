@@ -1,8 +1,11 @@
 import type { Broker, Message, MessageOf, Pattern, Patterns, PayloadOf } from '@belfry/core';
 import {
   findServerView,
+  keepStart,
+  lacksStart,
   misuse,
   NO_OPTIONS,
+  page,
   Store,
   type AnyState,
   type HookOptions,
@@ -95,8 +98,10 @@ const isChangeable = ({ select, reduce, filter, equals, throttle }: HookOptions)
 // These three make a render's closures, so that a plain hook's later renders allocate nothing.
 
 const pollServer = (store: Store, options: HookOptions, preview?: Preview) => (): number => {
-  if (!serverViews.has(store))
+  if (!serverViews.has(store)) {
+    if (page() && lacksStart(store.broker)) keepStart(store.broker);
     serverViews.set(store, preview?.(store, true, options) ?? findServerView(store));
+  }
   return serverViews.get(store) ? SERVER : store.version;
 };
 

@@ -1,8 +1,16 @@
 import { createBroker, type Broker } from '@belfry/core';
 import { dehydrate, hydrate, type DehydratedState } from '@belfry/core/hydration';
-import { BrokerProvider, useBroker, useSubscription } from '@belfry/vue';
+import { brokerPlugin, BrokerProvider, useBroker, useSubscription } from '@belfry/vue';
 import { expect, it, vi } from 'vitest';
-import { createSSRApp, defineAsyncComponent, defineComponent, h, nextTick, shallowRef } from 'vue';
+import {
+  createSSRApp,
+  defineAsyncComponent,
+  defineComponent,
+  h,
+  nextTick,
+  onMounted,
+  shallowRef,
+} from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { sleep } from '../../../test/support/helpers.js';
 
@@ -55,3 +63,41 @@ it.each([
   }
   expect(warned).not.toHaveBeenCalled();
 });
+
+it.each([
+  ['the page publishes on mount', undefined, ['[1][1]', '[1+][1+]']],
+  ['it has a newer state for the same topic', page, ['[1][12]', '[12+][12+]']],
+])(
+  'hydrates a lazy part under the plugin alone, though %s',
+  async (_, createNewer, [html, last]) => {
+    const warned = vi.spyOn(console, 'warn');
+    const [first, newer] = [page('1'), createNewer?.('1', '2')];
+    let wake = () => {};
+    function createShop() {
+      const Part = defineComponent(() => {
+        if (newer) hydrate(useBroker(), newer);
+        return () => h(List);
+      });
+      const Lazy = defineAsyncComponent({
+        loader: async () => Part,
+        hydrate: (start) => void (wake = start),
+      });
+      const Page = defineComponent(() => {
+        const broker = useBroker();
+        hydrate(broker, first);
+        onMounted(() => broker.publish('cart', '+'));
+        return () => h('main', [h(List), h(Lazy)]);
+      });
+      return createSSRApp(Page).use(brokerPlugin, createBroker({ backlog: 10 }));
+    }
+    const root = document.createElement('div');
+    root.innerHTML = await renderToString(createShop());
+    expect(root.textContent).toBe(html);
+    createShop().mount(root);
+    await sleep();
+    wake();
+    await sleep();
+    expect(root.textContent).toBe(last);
+    expect(warned).not.toHaveBeenCalled();
+  },
+);

@@ -1,7 +1,10 @@
+import type { Broker } from '@belfry/core';
+import { keepStart, lacksStart } from '@belfry/core/internal';
 import {
   getCurrentInstance,
   onBeforeUnmount,
   onMounted,
+  watchPostEffect,
   type ComponentInternalInstance,
 } from 'vue';
 
@@ -18,6 +21,14 @@ export function isHydrating(): boolean {
   const element = instance?.vnode.el;
   // Only while hydrating does a new component have its element before it is mounted.
   return !!element && !instance.isMounted && !used.has(element);
+}
+
+/**
+ * Call it while hydrating. The server ran the same setups, so the start is taken after those, and
+ * before any `onMounted` that comes later.
+ */
+export function keepStartSoon(broker: Broker): void {
+  if (lacksStart(broker)) watchPostEffect(() => keepStart(broker));
 }
 
 export function afterHydration(job: () => void): void {

@@ -7,7 +7,7 @@ import {
   type View,
 } from '@belfry/core/internal';
 import { computed, shallowRef, triggerRef, type ComputedRef, type MaybeRefOrGetter } from 'vue';
-import { afterHydration, isHydrating } from './hydration.js';
+import { afterHydration, isHydrating, keepStartSoon } from './hydration.js';
 import { untracked } from './untracked.js';
 import { onServer, useLifecycle, type Call, type ComposableOptions } from './use-lifecycle.js';
 
@@ -41,6 +41,7 @@ export class Reader implements Call<Store> {
     this.runsUserCode = !!(select ?? reduce ?? filter ?? equals);
     if (this.#hydrating) afterHydration(this.#endHydration.bind(this));
     this.#store = useLifecycle(Store, this);
+    if (this.#hydrating) keepStartSoon(this.#store.value.broker);
     if (select && !this.server) this.#selected = computed(this.#readStore.bind(this));
   }
 

@@ -47,12 +47,13 @@ test('a Map survives storage, with what little jsdom offers', async () => {
   after.close();
 });
 
-test('every entry for the browser loads', () => {
+test('every entry that needs no other package loads', () => {
   expect([
     require('@belfry/core/bridge').bridge,
     require('@belfry/core/client').connect,
     require('@belfry/core/hydration').hydrate,
     require('@belfry/core/inspector').mountInspector,
+    require('@belfry/core/server').serve,
     require('@belfry/core/source').source,
-  ]).toEqual(Array(5).fill(expect.any(Function)));
+  ]).toEqual(Array(6).fill(expect.any(Function)));
 });

@@ -13,7 +13,7 @@ import { SEAM } from './find-seam.js';
 import { next } from './next.js';
 import { insert, remove, revise } from './revise.js';
 import type { Seam, SeamState } from './seam-types.js';
-import { listPatterns } from './topics/path.js';
+import { listPatterns, type PatternList } from './topics/path.js';
 import type { AnyTopics, Message, Topic } from './topics/types.js';
 import type { Broker, BrokerOptions, Handler, Subscription } from './types.js';
 
@@ -99,7 +99,10 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       return [...(context.named.get(id) ?? [])].filter((each) => each.leave(patterns)).length > 0;
     },
     unsubscribeAll: () => turns.now(() => everybody().forEach((each) => each.leave())),
-    backlog: (patterns) => backlog.read(patterns),
+    backlog(patterns: PatternList = '/') {
+      misuse?.patterns(context, listPatterns(patterns));
+      return backlog.read(patterns);
+    },
     clearBacklog(given = '/', clearOptions) {
       const patterns = listPatterns(given);
       const { lastId, firstId } = context;
@@ -107,6 +110,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       const checked = Object(clearOptions) as NonNullable<typeof clearOptions>;
       checkOptions(checked);
       misuse?.options(context, 'clearBacklog', checked);
+      misuse?.patterns(context, patterns);
       backlog.remove(patterns, () => true);
       if (!checked.everywhere) return emit({ type: 'clear', patterns });
       // Later, so that it also takes what was published earlier in this turn.

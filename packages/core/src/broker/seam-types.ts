@@ -53,6 +53,11 @@ export interface SeamState {
   narrowed?: Set<(subscription: Subscription) => void>;
   /** Kept by `startOf`. */
   start?: Broker;
+  /**
+   * A layer that brings what the server never saw sets this, and the hooks then keep a start once
+   * the page is hydrating. It hears of a start that was taken from the backlog.
+   */
+  onStart?: (start: Broker) => void;
   /** Who waits for the message that is being delivered now. Hold it to make it wait longer. */
   readonly publisher: WaitingPublisher | undefined;
   /** What a drain waits for, besides the subscribers. */

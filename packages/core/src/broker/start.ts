@@ -12,9 +12,14 @@ export function startOf(broker: Broker, fallback?: () => Snapshot): Broker | und
   if (seam && !seam.start) {
     const { backlog, maxBacklog, snapshot = fallback?.() } = seam.options;
     if (snapshot) seam.start = createBroker({ snapshot, backlog, maxBacklog });
+    if (snapshot && !seam.options.snapshot) seam.onStart?.(seam.start!);
   }
   return seam?.start;
 }
+
+/** Whether a layer has asked for a start, and none is kept yet. */
+export const lacksStart = (broker: Broker): boolean =>
+  !startOf(broker) && !!findSeam(broker)?.onStart;
 
 /** Call it before a change that the server never saw, for the parts of a page that hydrate late. */
 export const keepStart = (broker: Broker): Broker | undefined => startOf(broker, broker.snapshot);

@@ -44,7 +44,10 @@ export class Demand {
     if (options.linger !== undefined) check('linger', options.linger, duration);
     this.#options = options;
     const count = (subscription: Subscription): void => this.#count(subscription);
-    const narrowed = (seamOf(broker).narrowed ??= new Set()).add(count);
+    const seam = seamOf(broker);
+    const narrowed = (seam.narrowed ??= new Set()).add(count);
+    // What the first hooks ask for must not show in those that hydrate later.
+    seam.onStart ??= () => {};
     const stopObserving = broker.observe((event) => {
       if ('subscription' in event) count(event.subscription);
       else if (event.type === 'close') this.close();

@@ -1,5 +1,7 @@
 import { createBroker, pipe } from '@belfry/core';
+import { serve } from '@belfry/core/server';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { never, range } from '../../../../test/support/helpers.js';
 
 const warnings = () => vi.mocked(console.warn).mock.calls.map(([text]) => text);
@@ -28,6 +30,22 @@ test.each(['user:*', 'user.*', 'user/**', '*user'])('%s warns once', (pattern) =
   const broker = createBroker();
   for (const _ of range(3)) broker.subscribe(pattern, () => {});
   expect(warnings()).toEqual([expect.stringContaining(JSON.stringify(pattern))]);
+});
+
+test.each<[string, (pattern: string) => unknown]>([
+  ['the backlog option', (pattern) => createBroker({ backlog: { [pattern]: 1 } })],
+  ['maxAge', (pattern) => createBroker({ maxAge: { [pattern]: 1 } })],
+  ['backlog()', (pattern) => createBroker().backlog(pattern)],
+  ['clearBacklog', (pattern) => createBroker().clearBacklog(pattern)],
+  [
+    'schemas',
+    (pattern) =>
+      serve(createBroker(), { authorize: () => null, schemas: { [pattern]: z.string() } }),
+  ],
+])('a foreign wildcard in %s warns once', (_, use) => {
+  use('user/**');
+  use('user/*');
+  expect(warnings()).toEqual([expect.stringContaining('"user/**"')]);
 });
 
 test('a handler that never acks warns once, when it stalls at the default concurrency', () => {

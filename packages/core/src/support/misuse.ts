@@ -3,22 +3,14 @@ import { show } from './errors.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-type Call =
-  | 'createBroker'
-  | 'publish'
-  | 'subscribe'
-  | 'next'
-  | 'drain'
-  | 'clearBacklog'
-  | 'pipe'
-  | 'useListener'
-  | 'useSubscription';
+type Call = keyof ReturnType<typeof listOptions>;
 
 /** The options that each call takes. In a function, since bundlers keep a template at the top. */
-function listOptions(): Record<Call, string> {
+function listOptions() {
   const flow = 'capacity overflow timeout';
   const subscribe = `id replay after filter exact once signal echo concurrency ack ${flow}`;
   const hook = 'enabled pauseWhenInactive resetKey';
+  const layer = 'topics schemas onError';
   const state = 'initial select reduce equals history byTopic throttle';
   return {
     createBroker: `backlog maxBacklog maxAge snapshot signal idleTimeout onError ${flow}`,
@@ -30,6 +22,13 @@ function listOptions(): Record<Call, string> {
     pipe: 'signal close',
     useListener: `${subscribe} ${hook}`,
     useSubscription: `id replay filter exact echo ${state} ${hook}`,
+    bridge: layer,
+    persist: `${layer} storage key`,
+    nats: 'prefix stream create domain codec',
+    source: 'linger onError',
+    connect: `${layer} send headers fetch linger`,
+    serve: 'authorize schemas origins limits onError',
+    limits: 'body depth decoded patterns rate queued heartbeat',
   };
 }
 
@@ -46,9 +45,8 @@ function warn(owner: object, text: string): void {
   console.warn(`Belfry: ${text}`);
 }
 
-/** Warns of the keys that are not among `known`, which has a space between its names. */
-function unknownOptions(owner: object, call: string, options: unknown, known: string): void {
-  const names = known.split(' ');
+function unknownOptions(owner: object, call: Call, options: unknown): void {
+  const names = listOptions()[call].split(' ');
   const unknown = Object.keys(Object(options) as object).filter((key) => !names.includes(key));
   if (!unknown.length) return;
   const start = unknown[0]!.toLowerCase();
@@ -62,10 +60,14 @@ function unknownOptions(owner: object, call: string, options: unknown, known: st
 }
 
 const MISUSE = {
-  warn,
-  unknownOptions,
   options(owner: object, call: Call, options: unknown): void {
-    if (options) unknownOptions(owner, call, options, listOptions()[call]);
+    if (!options) return;
+    unknownOptions(owner, call, options);
+    // These have patterns for keys.
+    const { backlog, maxAge, schemas } = options as Record<string, unknown>;
+    for (const table of [backlog, maxAge, schemas]) {
+      MISUSE.patterns(owner, Object.keys(Object(table) as object));
+    }
   },
   /** Other libraries write wildcards that are plain text here. */
   patterns(owner: object, patterns: readonly PropertyKey[]): void {
@@ -79,6 +81,19 @@ const MISUSE = {
     const what = `a subscriber of ${patterns.map(show).join(', ')} has ${held} messages unacked`;
     const why = 'A handler acks when what it returns settles: return nothing, or set concurrency';
     warn(owner, `${what}, and gets no more for now. ${why}.`);
+  },
+  unkeptPattern(owner: object, pattern: PropertyKey): void {
+    const what = `persist stores nothing of ${show(pattern)}, which keeps no backlog`;
+    warn(owner, `${what}. Give it a limit in the backlog option of createBroker.`);
+  },
+  unkeptState(owner: object, topic: PropertyKey): void {
+    warn(owner, `a dehydrated state has ${show(topic)}, but the broker keeps no backlog of it.`);
+  },
+  nothingToDehydrate(owner: object): void {
+    warn(owner, 'dehydrate found nothing, as the broker keeps nothing. Give it a backlog.');
+  },
+  sourceReturned(owner: object): void {
+    warn(owner, 'a source returned a function, which nothing calls. Use its signal.');
   },
   sharedOnServer(owner: object): void {
     const what = 'a server is rendering a broker that is bridged to a broadcastChannel';

@@ -31,7 +31,7 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   if (typeof transport?.open !== 'function') {
     invalid('transport', transport, 'broadcastChannel(name), messagePort(port) or one of your own');
   }
-  misuse?.unknownOptions(history.seam, 'bridge', options, 'topics schemas onError');
+  misuse?.options(history.seam, 'bridge', options);
   misuse?.patterns(history.seam, policy.patterns);
   // Shared references cost nothing, unless a schema follows each of them.
   const hasSchemas = Object.keys(options.schemas ?? {}).length > 0;

@@ -44,8 +44,7 @@ export function connect(broker: Broker, url: string | URL, options: ConnectOptio
   if (!url || (typeof url !== 'string' && !url.href)) invalid('url', url, "the endpoint's address");
   if (fetch !== undefined) check('fetch', fetch, callback);
   const sends = [send].flat().length ? new Policy({ topics: send }) : undefined;
-  const known = 'topics send headers fetch linger schemas onError';
-  misuse?.unknownOptions(history.seam, 'connect', options, known);
+  misuse?.options(history.seam, 'connect', options);
   misuse?.patterns(history.seam, [...policy.patterns, ...(sends?.patterns ?? [])]);
 
   const follow = (): void => feed.want([...demand.current] as Name[]);

@@ -17,9 +17,7 @@ export function dehydrate(broker: Broker, given: PatternList = '/'): DehydratedS
   const { seam } = history;
   const patterns = listPatterns(given).filter((pattern) => typeof pattern !== 'symbol');
   misuse?.patterns(seam, patterns);
-  if (!seam.options.backlog) {
-    misuse?.warn(seam, 'dehydrate found nothing, as the broker keeps nothing. Give it a backlog.');
-  }
+  if (!seam.options.backlog) misuse?.nothingToDehydrate(seam);
   const served = findServed(seam);
   const seal = (message: Message): Envelope | undefined =>
     served ? served.present(message) : history.seal(message);

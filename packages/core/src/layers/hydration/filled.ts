@@ -27,6 +27,8 @@ export class Filled {
   /** The time of the newest state, which may have had no topic at all. */
   newest = 0;
   readonly #fillings: Fillings = new Map();
+  /** In a broker that began as a snapshot of another, what states had brought to that one. */
+  #inherited: WeakSet<Message> | undefined;
 
   constructor(history: History) {
     this.history = history;
@@ -35,6 +37,19 @@ export class Filled {
     history.listen((event) => {
       if (event.type === 'history' && event.from !== this) this.#meet(event.messages);
     });
+  }
+
+  /** This broker was just made from the other's snapshot, which does not tell what states brought. */
+  inherit(other: Filled): void {
+    const theirs = other.history.seam.backlog
+      .read()
+      .filter(({ topic }) => typeof topic !== 'symbol');
+    const isBrought = (message: Message): unknown =>
+      other.#fillings.get(normalize(message.topic))?.keys.has(keyOf(other.history.seal(message)));
+    this.#inherited = new WeakSet(
+      this.history.seam.backlog.read().filter((_, n) => isBrought(theirs[n]!)),
+    );
+    other.#fillings.forEach((filling, topic) => this.#fillings.set(topic, filling));
   }
 
   /** A state's topics that have had no state as new as this one. */
@@ -66,6 +81,7 @@ export class Filled {
     const earlier = new Map([...news.keys()].map((topic) => [topic, this.#fillings.get(topic)]));
     return (message) => {
       const topic = normalize(message.topic);
+      if (this.#inherited?.has(message)) return news.has(topic);
       const filling = message.id <= 0 && news.get(topic);
       if (!filling) return false;
       const envelope = this.history.seal(message);

@@ -1,6 +1,5 @@
 import type { Broker } from '../../broker/index.js';
-import { normalize, startOf } from '../../broker/seam.js';
-import { show } from '../../support/errors.js';
+import { normalize, seamOf, startOf } from '../../broker/seam.js';
 import { misuse } from '../../support/misuse.js';
 import type { Cursor } from '../protocol.js';
 import { offerCursor } from '../served.js';
@@ -14,6 +13,7 @@ import { readState, type DehydratedState } from './format.js';
 export function hydrate<Topics>(broker: Broker<Topics>, state: DehydratedState): void;
 export function hydrate(broker: Broker, state: DehydratedState): void {
   hydrateLive(broker, state);
+  seamOf(broker).onStart = (start) => filledOf(start).inherit(filledOf(broker));
   // The server made this call too, so what has yet to hydrate must show the state.
   const start = startOf(broker);
   if (start && state.origin !== filledOf(broker).history.origin) hydrateLive(start, state);
@@ -35,10 +35,7 @@ export function hydrateLive(broker: Broker, state: DehydratedState): void {
     filled.newest = Math.max(filled.newest, state.time);
     if (!news.size) return;
     const unkept = misuse && envelopes.find(({ topic }) => !seam.backlog.limitOf(topic));
-    if (unkept) {
-      const topic = show(normalize(unkept.topic));
-      misuse?.warn(seam, `a dehydrated state has ${topic}, but the broker keeps no backlog of it.`);
-    }
+    if (unkept) misuse?.unkeptState(seam, normalize(unkept.topic));
     filled.replace(news);
     history.merge(filled.incoming(news, envelopes), filled);
   });

@@ -41,10 +41,12 @@ export function encode(codec: Codec, payload: unknown): Uint8Array | string {
   throw new TypeError(`the codec must return a string or a Uint8Array, not this ${kindOf(body)}`);
 }
 
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+let utf8: TextDecoder | undefined;
+const toText = (body: Uint8Array): string =>
+  (utf8 ??= new TextDecoder('utf-8', { fatal: true })).decode(body);
 
 /** Plain JSON. An empty body stands for no payload. */
 export const json: Codec = {
   encode: (payload) => JSON.stringify(payload, refuseLoss) ?? '',
-  decode: (body): unknown => (body.length ? JSON.parse(utf8.decode(body)) : undefined),
+  decode: (body): unknown => (body.length ? JSON.parse(toText(body)) : undefined),
 };

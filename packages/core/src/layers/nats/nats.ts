@@ -42,7 +42,7 @@ export function nats(connection: NatsConnection, options: NatsOptions): Transpor
     invalid('connection', connection, 'the result of await connect() or await wsconnect()');
   }
   check('options', options, object);
-  misuse?.unknownOptions(connection, 'nats', options, 'prefix stream create domain codec');
+  misuse?.options(connection, 'nats', options);
   const { prefix, stream, create = true, domain, codec = json } = options;
   if (typeof prefix !== 'string' || !/^[^\s.*>]+(\.[^\s.*>]+)*$/.test(prefix)) {
     invalid('prefix', prefix, 'a subject with no wildcard, like "app" or "app.prod"');

@@ -51,7 +51,7 @@ export function persist(broker: Broker, options: PersistOptions): Persistence {
   const items = new Items(options.storage);
   const { backlog } = seam.options;
   if (!backlog) invalid('backlog', backlog, 'a broker with a backlog, which is what persist keeps');
-  misuse?.unknownOptions(seam, 'persist', options, 'topics schemas onError storage key');
+  misuse?.options(seam, 'persist', options);
   misuse?.patterns(seam, policy.patterns);
   if (misuse) warnOfUnkept(seam, policy.patterns);
 

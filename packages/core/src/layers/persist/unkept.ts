@@ -1,6 +1,5 @@
 import type { Topic } from '../../broker/index.js';
 import { parsePattern, type Seam } from '../../broker/seam.js';
-import { show } from '../../support/errors.js';
 import { misuse } from '../../support/misuse.js';
 import { intersect } from '../policy.js';
 
@@ -18,8 +17,6 @@ function keepsAny({ options, backlog }: Seam, pattern: Topic): boolean {
 
 /** Warns of each listed pattern under which nothing could ever be stored. */
 export function warnOfUnkept(seam: Seam, patterns: readonly Topic[]): void {
-  for (const pattern of patterns.filter((each) => !keepsAny(seam, each))) {
-    const what = `persist stores nothing of ${show(pattern)}, which keeps no backlog`;
-    misuse?.warn(seam, `${what}. Give it a limit in the backlog option of createBroker.`);
-  }
+  for (const pattern of patterns)
+    if (!keepsAny(seam, pattern)) misuse?.unkeptPattern(seam, pattern);
 }

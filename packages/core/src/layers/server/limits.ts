@@ -21,7 +21,7 @@ export interface ServeLimits {
 
 export type FullLimits = { readonly [Key in keyof ServeLimits]-?: number };
 
-export const DEFAULT_LIMITS: FullLimits = {
+const DEFAULT_LIMITS: FullLimits = {
   body: 2 ** 20,
   depth: 64,
   decoded: 2 ** 21,

@@ -10,8 +10,8 @@ const CHUNK_OVERHEAD = 200;
 /** How long a stream that is ending waits for its client to take the rest. */
 const GRACE = 2000;
 
-const encoder = new TextEncoder();
-export const toBytes = (text: string): Uint8Array => encoder.encode(text);
+/** No encoder is kept, so that importing this works where there is none, as in jsdom. */
+export const toBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 export interface StreamOptions {
   readonly request: Request;

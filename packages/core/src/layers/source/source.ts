@@ -55,7 +55,7 @@ export function source(
   if (normalize(pattern) === '/') invalid('pattern', pattern, 'at least one segment, like "*"');
   check('source function', start, callback);
   checkOptions(options);
-  misuse?.unknownOptions(seam, 'source', options, 'linger onError');
+  misuse?.options(seam, 'source', options);
   misuse?.patterns(seam, [pattern]);
   const { linger, onError = (error) => console.error(error) } = options;
   const running = new Map<Topic, Cancel>();
@@ -83,9 +83,7 @@ export function source(
       const { signal } = (controller = new AbortController());
       let connectedAt = Infinity;
       const connected = (result: unknown): void => {
-        if (typeof result === 'function') {
-          misuse?.warn(seam, 'a source returned a function, which nothing calls. Use its signal.');
-        }
+        if (typeof result === 'function') misuse?.sourceReturned(seam);
         if (signal.aborted || early?.length) return;
         connectedAt = Date.now();
         status.update({ state: 'connected', error: undefined });
