@@ -35,7 +35,11 @@ const CLIENTS: Record<Library, (url: string, hear: (tick: Tick) => void) => Prom
   },
 };
 
-const [library, port, count] = process.argv.slice(2) as [Library, string, string];
+/** Besides a round: join so many more, do nothing for so many ms, or tell what was heard. */
+export type Request = Round | { join: number } | { freeze: number } | 'heard';
+
+const [library, port] = process.argv.slice(2) as [Library, string];
+let count = 0;
 let delays: number[] = [];
 let expected = 0;
 let finish: (end: number) => void;
@@ -43,6 +47,7 @@ let heard: Promise<Heard>;
 
 function join(): Promise<void> {
   let next = 0;
+  count++;
   return CLIENTS[library](`http://127.0.0.1:${port}`, ({ n, sent }) => {
     if (n !== next++) process.exit(1);
     const now = steadyNow();
@@ -50,15 +55,18 @@ function join(): Promise<void> {
   });
 }
 
-for (let joined = 0; joined < +count; joined += 50) {
-  await Promise.all(Array.from({ length: Math.min(50, +count - joined) }, join));
-}
-
-answerParent('ready', (round: Round | 'heard') => {
-  if (round === 'heard') return heard;
+answerParent('ready', (request: Request) => {
+  if (request === 'heard') return heard;
+  if ('join' in request) return Promise.all(Array.from({ length: request.join }, join));
+  if ('freeze' in request) {
+    setImmediate(() =>
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.freeze),
+    );
+    return 'frozen';
+  }
   const before = process.cpuUsage();
   delays = [];
-  expected = round.count * +count;
+  expected = request.count * count;
   heard = new Promise<number>((resolve) => (finish = resolve)).then((end) => {
     const { user, system } = process.cpuUsage(before);
     return { end, cpu: user + system, delay: median(delays) };
