@@ -3,6 +3,7 @@ import type { BrokerError } from '../../support/errors.js';
 import type { Name } from '../protocol.js';
 import { writeEvent, writeItem, type ClearItem, type Item } from './frames.js';
 import type { Journal, JournalListener } from './journal.js';
+import { afterTask, wakeInTurns } from './pacing.js';
 import { PatternMap } from './pattern-map.js';
 import { CHUNK, toBytes, type Stream } from './stream.js';
 
@@ -17,12 +18,6 @@ interface Audience {
   /** The events that wait for the end of this task. */
   text: string;
   last?: Item | undefined;
-}
-
-/** After the promise jobs too, so that a run of awaited publishes is one write. */
-function afterTask(job: () => void): void {
-  const host = globalThis as { setImmediate?: unknown };
-  ((host.setImmediate ?? setTimeout) as (job: () => void) => unknown)(job);
 }
 
 /** Hands each message to the streams that want it: encoded once, and written in batches. */
@@ -132,18 +127,24 @@ export class Audiences implements JournalListener {
     this.#scheduled = true;
     afterTask(() => {
       this.#scheduled = false;
+      const streams: Stream[] = [];
       for (const each of this.#waiting) {
         this.#waiting.delete(each);
         each.last = undefined;
-        this.#flush(each);
+        this.#flush(each, streams);
       }
+      wakeInTurns(streams);
     });
   }
 
-  #flush(audience: Audience): void {
+  /** Writes what waits. The streams are woken now, or else added to `toWake`. */
+  #flush(audience: Audience, toWake?: Stream[]): void {
     if (!audience.text) return;
     const chunk = toBytes(audience.text);
     audience.text = '';
-    for (const stream of audience.streams) stream.write(chunk);
+    for (const stream of audience.streams) {
+      stream.write(chunk);
+      if (!toWake?.push(stream)) stream.wake();
+    }
   }
 }

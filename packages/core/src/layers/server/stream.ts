@@ -56,10 +56,18 @@ export class Stream {
     );
   }
 
+  /** Queues a chunk, which a waiting client gets at the next `wake` or `write`. */
   write(chunk: Uint8Array): void {
     if (this.#state === 'ending' || this.#state === 'done') return;
+    this.wake();
     this.#push(chunk);
-    if (this.#queued > this.#options.maxQueued) this.end();
+    if (!this.#wanted && this.#queued > this.#options.maxQueued) this.end();
+  }
+
+  wake(): void {
+    if (!this.#wanted || !this.#queue.length) return;
+    this.#wanted = false;
+    this.#pull();
   }
 
   /** Sends what waits, and tells the client to open another. One that does not read is cut off. */
@@ -69,6 +77,7 @@ export class Stream {
     this.#options.onEnd(this);
     this.#state = 'ending';
     this.#push(toBytes(writeEvent('end', {})));
+    this.wake();
     const error = (): Error => layerError('transport', 'A client that did not read was cut off');
     this.#stops.push(
       deadline(GRACE, undefined, () => this.#finish(() => this.#controller.error(error()))),
@@ -76,13 +85,8 @@ export class Stream {
   }
 
   #push(chunk: Uint8Array): void {
-    if (this.#wanted) {
-      this.#wanted = false;
-      this.#controller.enqueue(chunk);
-    } else {
-      this.#queue.push(chunk);
-      this.#queued += chunk.length + CHUNK_OVERHEAD;
-    }
+    this.#queue.push(chunk);
+    this.#queued += chunk.length + CHUNK_OVERHEAD;
   }
 
   #pull(): void {
