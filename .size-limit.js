@@ -5,9 +5,9 @@ const CLIENT = { 'packages/core/dist/layers/client/index.js': '{ connect }' };
 
 export default [
   ['createBroker', CORE, '9.6 kB'],
-  ['createBroker and React', { ...CORE, ...REACT }, '16.8 kB'],
-  ['createBroker and Vue', { ...CORE, ...VUE }, '16.9 kB'],
-  ['createBroker, React and connect', { ...CORE, ...REACT, ...CLIENT }, '35.5 kB'],
+  ['createBroker and React', { ...CORE, ...REACT }, '16.9 kB'],
+  ['createBroker and Vue', { ...CORE, ...VUE }, '17.3 kB'],
+  ['createBroker, React and connect', { ...CORE, ...REACT, ...CLIENT }, '35.7 kB'],
 ].map(([name, imports, limit]) => ({
   name,
   import: imports,

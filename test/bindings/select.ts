@@ -48,6 +48,23 @@ export function describeSelect(name: string, driver: Driver) {
       },
     );
 
+    test.each([
+      ['alone', {}, '5'],
+      ['with select', { select: Number }, '5'],
+      ['with reduce', { initial: 0, reduce: (sum: number, n: number) => sum + n }, '6'],
+    ])('an equals that reads props follows them too, %s', async (_, options, expected) => {
+      const broker = filled('n', [1]);
+      const subscription: Spec['subscription'] = (props) => [
+        'n',
+        { ...options, equals: (a: number, b: number) => Math.abs(a - b) <= Number(props['slack']) },
+      ];
+      const view = mount({ broker }, { subscription }, { slack: 10 });
+      await settle(() => broker.publish('n', 5));
+      expect(view.text()).toBe('1');
+      await view.update({ slack: 0 });
+      expect(view.text()).toBe(expected);
+    });
+
     test.each(['received', 'acked'] as const)(
       'is no failure in a row that the message removes, for a publisher that waits until %s',
       async (until) => {

@@ -1,7 +1,7 @@
 // What the bindings adapt. This entry is no public promise: any release may change it.
 export {
   keepStart,
-  lacksStart,
+  keepStartIfAsked,
   startOf,
   LOCAL,
   onConnectionChange,
@@ -19,6 +19,7 @@ export {
   type Setup,
 } from './state/provide.js';
 export { createPublish } from './state/publish.js';
+export { isSelective } from './state/selection.js';
 export { findServerView, viewOn } from './state/server-view.js';
 export { Store, type AnyState, type View } from './state/store.js';
 export { page } from './state/throttle.js';

@@ -140,7 +140,8 @@ it.each([
   const upstream = deferred();
   function Early({ broker }: { broker: Broker }) {
     useBrowserLayoutEffect(() => void (bounded && broker.publish('a', 'news')), [broker]);
-    return <List topic="a" />;
+    useListener('a', () => {});
+    return null;
   }
   const app = (broker: Broker, Late: typeof gate.Gate) => (
     <BrokerProvider broker={broker}>
@@ -158,9 +159,9 @@ it.each([
   if (!bounded) source(broker, 'a', () => upstream.promise.then(() => broker.publish('a', 'news')));
   await hydrateInto(container, app(broker, gate.Gate));
   await act(async () => upstream.resolve(undefined));
-  expect(container.textContent).toBe('[news][]');
+  expect(container.textContent).toBe('[]');
   await gate.open();
-  expect(container.textContent).toBe('[news][news]');
+  expect(container.textContent).toBe('[news]');
   act(broker.close);
 });
 

@@ -1,11 +1,18 @@
 import type { AnyTopics, Broker } from '@belfry/core';
-import { Provision, type ProviderProps, type Setup } from '@belfry/core/internal';
+import {
+  keepStartIfAsked,
+  page,
+  Provision,
+  type ProviderProps,
+  type Setup,
+} from '@belfry/core/internal';
 import {
   createElement,
   useEffect,
   useInsertionEffect,
   useRef,
   useState,
+  useSyncExternalStore,
   version,
   type Context,
   type ReactElement,
@@ -22,12 +29,21 @@ export type BrokerProviderProps<Topics = AnyTopics> = ProviderProps<Topics> & {
 /** Before Activity came, React skipped insertion cleanups behind a Suspense fallback. */
 const SKIPS_HIDDEN_CLEANUP = /^(18|19\.[01])\./.test(version);
 
+const nothing = (): void => {};
+const neverChanges = (): (() => void) => nothing;
+
 /** Stands before the children, so that their mount effects find the layers open. */
 function BrokerStart(props: {
   provision: Provision;
   broker: Broker;
   setup: Setup | undefined;
 }): null {
+  // Only by asking for the server's snapshot does React tell that the page is hydrating.
+  useSyncExternalStore(
+    neverChanges,
+    nothing,
+    () => void (page() && keepStartIfAsked(props.broker)),
+  );
   useBrowserLayoutEffect(() => props.provision.start(props.broker, props.setup));
   return null;
 }

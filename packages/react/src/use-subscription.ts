@@ -1,8 +1,8 @@
 import type { Broker, Message, MessageOf, Pattern, Patterns, PayloadOf } from '@belfry/core';
 import {
   findServerView,
-  keepStart,
-  lacksStart,
+  isSelective,
+  keepStartIfAsked,
   misuse,
   NO_OPTIONS,
   page,
@@ -99,13 +99,13 @@ const isChangeable = ({ select, reduce, filter, equals, throttle }: HookOptions)
 
 const pollServer = (store: Store, options: HookOptions, preview?: Preview) => (): number => {
   if (!serverViews.has(store)) {
-    if (page() && lacksStart(store.broker)) keepStart(store.broker);
+    if (page()) keepStartIfAsked(store.broker);
     serverViews.set(store, preview?.(store, true, options) ?? findServerView(store));
   }
   return serverViews.get(store) ? SERVER : store.version;
 };
 
-/** The store goes by the committed `select`, and this render may have another. */
+/** The store goes by the committed `select` and `equals`, and this render may have others. */
 const pollSelection = (store: Store, options: HookOptions, view: View) => (): number =>
   store.isCurrent(view, options) ? view.version : STALE;
 
@@ -132,7 +132,9 @@ export function useSubscription(
   const preview = holder.previews && useContext(holder.previews);
   const version = useSyncExternalStore(
     lifecycle.passiveEffect,
-    options.select ? pollSelection(store, options, view) : store.poll,
+    isSelective(options) || isSelective(store.options)
+      ? pollSelection(store, options, view)
+      : store.poll,
     lifecycle.committed ? store.poll : pollServer(store, options, preview),
   );
   const changeable = isChangeable(options);

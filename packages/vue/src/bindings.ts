@@ -9,6 +9,7 @@ import {
   type PublicProps,
   type VNode,
 } from 'vue';
+import { keepStartSoon } from './hydration.js';
 import { APP, createProvider, type BrokerKey, type BrokerProviderProps } from './provider.js';
 import { useConnectionStatus, type UseConnectionStatus } from './use-connection-status.js';
 import type { ComposableOptions } from './use-lifecycle.js';
@@ -52,13 +53,16 @@ export function createBindings<Topics = AnyTopics>(
 ): Bindings<Topics>;
 export function createBindings(defaultBroker?: Broker): Record<keyof Bindings, unknown> {
   const key: BrokerKey = Symbol('broker');
-  const source = (): MaybeRefOrGetter<Broker> =>
-    hasInjectionContext()
+  function source(): MaybeRefOrGetter<Broker> {
+    const broker = hasInjectionContext()
       ? (inject(key, null) ?? defaultBroker ?? noProvider())
       : (defaultBroker ??
         noProvider(
           'it was asked for outside setup, or after an await. Ask before the first await',
         ));
+    keepStartSoon(broker);
+    return broker;
+  }
   return {
     BrokerProvider: createProvider(key),
     brokerPlugin: {

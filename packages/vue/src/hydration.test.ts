@@ -65,8 +65,8 @@ it.each([
 });
 
 it.each([
-  ['the page publishes on mount', undefined, ['[1][1]', '[1+][1+]']],
-  ['it has a newer state for the same topic', page, ['[1][12]', '[12+][12+]']],
+  ['the page publishes on mount', undefined, ['[1]', '[1+]']],
+  ['it has a newer state for the same topic', page, ['[12]', '[12+]']],
 ])(
   'hydrates a lazy part under the plugin alone, though %s',
   async (_, createNewer, [html, last]) => {
@@ -86,7 +86,7 @@ it.each([
         const broker = useBroker();
         hydrate(broker, first);
         onMounted(() => broker.publish('cart', '+'));
-        return () => h('main', [h(List), h(Lazy)]);
+        return () => h('main', h(Lazy));
       });
       return createSSRApp(Page).use(brokerPlugin, createBroker({ backlog: 10 }));
     }

@@ -227,3 +227,42 @@ test('a suspended listener does not hear a replay that was cleared everywhere me
   await sleep();
   expect(heard).toEqual([2]);
 });
+
+test('what mounts in an inactive page pauses until the page is active', async () => {
+  const broker = createBroker();
+  const hooks = createBindings(broker);
+  const [active, loaded] = [ref(true), ref(false)];
+  const Child = {
+    setup() {
+      hooks.useListener('n', () => {}, { pauseWhenInactive: true });
+      return () => null;
+    },
+  };
+  const Page = { render: () => h('div', [loaded.value && h(Child)]) };
+  const Other = { render: () => null };
+  render(() => h(KeepAlive, [h(active.value ? Page : Other)]));
+  const counts: number[] = [];
+  for (const flag of [active, loaded, active]) {
+    flag.value = !flag.value;
+    await sleep();
+    counts.push(broker.subscribers().length);
+  }
+  expect(counts).toEqual([0, 0, 1]);
+});
+
+test('a suspended setup reads what it has published, as it does on the server', async () => {
+  const broker = createBroker({ backlog: 1 });
+  const hooks = createBindings(broker);
+  const Page = {
+    async setup() {
+      const { data } = hooks.useSubscription('n', { select: String });
+      const before = data.value;
+      await sleep();
+      broker.publish('n', 'loaded');
+      const after = data.value;
+      return () => `${before} ${after} ${data.value}`;
+    },
+  };
+  const view = render(() => h('div', h(Suspense, null, { default: () => h(Page) })));
+  await vi.waitFor(() => expect(view.container.textContent).toBe('undefined loaded loaded'));
+});

@@ -19,6 +19,7 @@ export class Lifecycle {
   #phase: Phase = 'mounting';
   readonly #owner: ComponentInternalInstance | undefined;
   readonly #runsUserCode: boolean;
+  #pauses = false;
 
   constructor(
     attachment: Attachment,
@@ -32,6 +33,7 @@ export class Lifecycle {
 
   start(pauseWhenInactive?: boolean): void {
     const owner = this.#owner;
+    this.#pauses = !!pauseWhenInactive;
     onScopeDispose(() => this.#enter('stopped'), true);
     if (!owner || owner.isMounted) this.#enter('mounted');
     else {
@@ -70,12 +72,17 @@ export class Lifecycle {
     if (this.#phase === 'stopped') return;
     const owner = this.#owner;
     const attachment = this.#attachment;
+    // What mounts in a page that is inactive already gets no `onDeactivated`.
+    if (this.#pauses && phase !== 'stopped' && isInactive(owner)) phase = 'paused';
     this.#phase = phase;
     // It slows garbage collection, and matters only where the server may have shown something else.
     if (owner?.isMounted && startOf(attachment.broker)) noteMounted(owner);
     (this.#runsUserCode ? followUntracked : follow)(attachment, phase);
   }
 }
+
+const isInactive = (instance: ComponentInternalInstance | null | undefined): boolean =>
+  !!instance && (instance.isDeactivated || isInactive(instance.parent));
 
 function follow(attachment: Attachment, phase: Phase): void {
   if (phase === 'paused' || phase === 'stopped') attachment.unsubscribe();

@@ -1,4 +1,5 @@
 import { createBroker } from '@belfry/core';
+import { source } from '@belfry/core/source';
 import { createBindings } from '@belfry/vue';
 import { cleanup, render, screen } from '@testing-library/vue';
 import { userEvent } from '@testing-library/user-event';
@@ -12,6 +13,7 @@ import {
   onUpdated,
   ref,
   Suspense,
+  watchEffect,
 } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { count, filled, forbidWarnings, forgiveWarnings } from '../../../test/bindings/support.js';
@@ -162,4 +164,39 @@ test('user-event with no delay types a to z into a bound input', async () => {
   const alphabet = 'abcdefghijklmnopqrstuvwxyz';
   await userEvent.setup({ delay: null }).type(screen.getByRole('textbox'), alphabet);
   expect(screen.getByLabelText<HTMLInputElement>(alphabet).value).toBe(alphabet);
+});
+
+test('vnodes that are kept as tabs are not taken for hydration, on a broker with a source', async () => {
+  const broker = filled('n', ['old'], { backlog: 1 });
+  source(broker, 'other', () => {});
+  const hooks = createBindings(broker);
+  const firstValues: unknown[] = [];
+  const Tab = () => ({
+    setup() {
+      firstValues.push(hooks.useSubscription('n').data.value);
+      return () => h('p');
+    },
+  });
+  const tabs = [h(Tab()), h(Tab())];
+  const open = ref(0);
+  render(() => h('div', [tabs[open.value]]));
+  for (const next of [1, 0, 1]) {
+    if (firstValues.length === 3) broker.publish('n', 'new');
+    open.value = next;
+    await nextTick();
+  }
+  expect(firstValues).toEqual(['old', 'old', 'old', 'new']);
+});
+
+test('an effect that sets up a store does not come to depend on its patterns', async () => {
+  const hooks = createBindings(createBroker());
+  const topic = ref('a');
+  const scope = effectScope();
+  const effect = vi.fn(() => void scope.run(() => hooks.useSubscription(topic)));
+  const stop = watchEffect(effect);
+  topic.value = 'b';
+  await nextTick();
+  expect(effect).toHaveBeenCalledOnce();
+  stop();
+  scope.stop();
 });

@@ -10,6 +10,7 @@ import {
   type InjectionKey,
   type MaybeRefOrGetter,
 } from 'vue';
+import { keepStartSoon } from './hydration.js';
 import { untracked } from './untracked.js';
 
 /** The props of `BrokerProvider`: a `broker` to borrow, or `options` for one of its own. */
@@ -27,7 +28,7 @@ export function createProvider(key: BrokerKey): Component {
       const current = (): Broker => provision.choose(props);
       const start = untracked(provision.start.bind(provision));
       provide(key, current);
-      current();
+      keepStartSoon(current());
       // Queued here, it first runs on mount, ahead of the children's `onMounted`.
       watchPostEffect(() => start(current(), props.setup));
       onUnmounted(() => provision.stop());

@@ -1,15 +1,22 @@
 import type { Broker } from '@belfry/core';
 import {
   findServerView,
+  isSelective,
   Store,
   type AnyState,
   type PatternList,
   type View,
 } from '@belfry/core/internal';
 import { computed, shallowRef, triggerRef, type ComputedRef, type MaybeRefOrGetter } from 'vue';
-import { afterHydration, isHydrating, keepStartSoon } from './hydration.js';
+import { afterHydration, isHydrating } from './hydration.js';
 import { untracked } from './untracked.js';
-import { onServer, useLifecycle, type Call, type ComposableOptions } from './use-lifecycle.js';
+import {
+  findOwner,
+  onServer,
+  useLifecycle,
+  type Call,
+  type ComposableOptions,
+} from './use-lifecycle.js';
 
 /** One call of `useSubscription`: it reads its store's state, and has Vue track that. */
 export class Reader implements Call<Store> {
@@ -18,13 +25,14 @@ export class Reader implements Call<Store> {
   readonly options: ComposableOptions;
   readonly runsUserCode: boolean;
   readonly server = onServer();
+  readonly #owner = findOwner();
   /** Triggered when there is something new to show. */
   readonly #news = shallowRef();
   readonly #store: { readonly value: Store };
   #hydrating = isHydrating();
   /** What the server showed, while it differs and the page is hydrating. */
   #serverView: View | undefined;
-  /** Run in a computed, `select` is tracked, and so follows the props that it reads. */
+  /** Run in a computed, `select` and `equals` are tracked, and so follow the props that they read. */
   #selected: ComputedRef<AnyState> | undefined;
   /** Made when first read, as most components never do. */
   #status: ComputedRef<AnyState['status']> | undefined;
@@ -41,15 +49,16 @@ export class Reader implements Call<Store> {
     this.runsUserCode = !!(select ?? reduce ?? filter ?? equals);
     if (this.#hydrating) afterHydration(this.#endHydration.bind(this));
     this.#store = useLifecycle(Store, this);
-    if (this.#hydrating) keepStartSoon(this.#store.value.broker);
-    if (select && !this.server) this.#selected = computed(this.#readStore.bind(this));
+    if (isSelective(options) && !this.server) this.#selected = computed(this.#readStore.bind(this));
   }
 
-  /** News nearly always brings new data, so a computed for any but the status would only cost time. */
-  readonly read = <Key extends keyof AnyState>(key: Key): AnyState[Key] =>
-    key === 'status' && !this.server
-      ? ((this.#status ??= computed(() => this.#readState().status)).value as AnyState[Key])
+  readonly read = <Key extends keyof AnyState>(key: Key): AnyState[Key] => {
+    if (this.server || this.#owner?.isMounted === false) this.#poll();
+    // News nearly always brings new data, so a computed for any but the status would only cost time.
+    return key === 'status' && !this.server
+      ? (this.#readStatus() as AnyState[Key])
       : this.#readState()[key];
+  };
 
   prepare(store: Store): void {
     store.renderer = this;
@@ -62,7 +71,18 @@ export class Reader implements Call<Store> {
   }
 
   reselect(): void {
-    if (this.options.select) this.update();
+    if (isSelective(this.options)) this.update();
+  }
+
+  /** The server subscribes to nothing, nor does a setup that is suspended. They read the backlog. */
+  #poll(): void {
+    const store = this.#store.value;
+    const { version } = store;
+    if (!store.subscribed && untracked(store.poll)() !== version) this.update();
+  }
+
+  #readStatus(): AnyState['status'] {
+    return (this.#status ??= computed(() => this.#readState().status)).value;
   }
 
   #endHydration(): void {
@@ -78,12 +98,10 @@ export class Reader implements Call<Store> {
 
   #readStore(): AnyState {
     const store = this.#store.value;
-    const { select } = this.options;
+    const selective = isSelective(this.options);
     void this.#news.value;
-    // The server subscribes to nothing, and renders what the backlog has by then.
-    if (this.server) untracked(store.poll)();
-    const view = store.read(store.options, !!select);
-    if (select) store.adopt(store.options, view);
+    const view = store.read(store.options, selective);
+    if (selective) store.adopt(store.options, view);
     return (this.#serverView ?? view).state;
   }
 }

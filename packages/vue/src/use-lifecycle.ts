@@ -127,7 +127,9 @@ export function useLifecycle<Kind extends Attachment>(
   const chosen = changeable
     ? computed<Kind>((previous) => choose(kind, call, owner, previous))
     : { value: choose(kind, call, owner) };
-  const lifecycle = new Lifecycle(chosen.value, owner, call.runsUserCode);
+  // A store may be set up within an effect, which must not come to depend on the arguments.
+  const first = changeable ? untracked(toValue<Kind>)(chosen as ComputedRef<Kind>) : chosen.value;
+  const lifecycle = new Lifecycle(first, owner, call.runsUserCode);
   if (call.server) return chosen;
   checkScope(broker);
   if (changeable) watch(chosen as ComputedRef<Kind>, (next) => lifecycle.replace(next));

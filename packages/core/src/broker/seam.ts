@@ -10,7 +10,7 @@ export {
   trackConnection,
   type ConnectionReport,
 } from './connections.js';
-export { keepStart, lacksStart, startOf } from './start.js';
+export { keepStart, keepStartIfAsked, startOf } from './start.js';
 export { attached, findSeam, seamOf } from './find-seam.js';
 export type { Drainable, Watcher } from './delivery/drain.js';
 export {

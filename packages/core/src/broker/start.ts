@@ -17,9 +17,9 @@ export function startOf(broker: Broker, fallback?: () => Snapshot): Broker | und
   return seam?.start;
 }
 
-/** Whether a layer has asked for a start, and none is kept yet. */
-export const lacksStart = (broker: Broker): boolean =>
-  !startOf(broker) && !!findSeam(broker)?.onStart;
-
 /** Call it before a change that the server never saw, for the parts of a page that hydrate late. */
 export const keepStart = (broker: Broker): Broker | undefined => startOf(broker, broker.snapshot);
+
+/** Call it while a page hydrates. */
+export const keepStartIfAsked = (broker: Broker): unknown =>
+  findSeam(broker)?.onStart && keepStart(broker);

@@ -12,6 +12,7 @@ export interface Selection {
   /** What it was made from, which an equal or a failed selection keeps out of the above. */
   readonly latest: Message | undefined;
   readonly select: HookOptions['select'];
+  readonly equals: HookOptions['equals'];
   /** What `select` or `equals` threw on `latest`. */
   readonly thrown?: Thrown;
 }
@@ -25,6 +26,10 @@ const alike = (a: unknown, b: unknown, depth = 6): boolean =>
     a.constructor === b.constructor &&
     same(Object.keys(a), Object.keys(b)) &&
     Object.keys(a).every((key) => alike(a[key], b[key], depth - 1)));
+
+/** Whether what is shown goes by a function that the next render may bring anew. */
+export const isSelective = ({ select, equals }: Pick<HookOptions, 'select' | 'equals'>): boolean =>
+  !!(select ?? equals);
 
 /**
  * Selects from the latest message, or takes what a `reduce` has `folded`. It keeps the `old` data
@@ -44,9 +49,9 @@ export function makeSelection(
     if (latest && !reduce) data = select ? select(latest.payload, latest) : latest.payload;
     const isEqual = equals ?? (select && old?.latest === latest ? alike : Object.is);
     return latest && message && (reduce ?? select ?? equals) && isEqual(oldData, data)
-      ? { data: oldData, message, latest, select }
-      : { data, message: latest, latest, select };
+      ? { data: oldData, message, latest, select, equals }
+      : { data, message: latest, latest, select, equals };
   } catch (cause) {
-    return { data: oldData, message, latest, select, thrown: [cause] };
+    return { data: oldData, message, latest, select, equals, thrown: [cause] };
   }
 }

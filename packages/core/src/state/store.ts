@@ -7,7 +7,7 @@ import { Acks } from './acks.js';
 import { Attachment, type Host } from './attachment.js';
 import { feedOf } from './feed.js';
 import { Fold } from './fold.js';
-import { makeSelection, type Selection } from './selection.js';
+import { isSelective, makeSelection, type Selection } from './selection.js';
 import { page, throttled } from './throttle.js';
 import type { HookOptions, State } from './types.js';
 
@@ -63,15 +63,16 @@ export class Store extends Attachment {
     return this.read(options);
   }
 
-  /** What a render with these options shows. `again` runs `select` though it is the same function. */
+  /** What a render with these options shows. `again` runs `select` and `equals` though they are the same. */
   read(options: HookOptions, again?: boolean): View {
     const view = (this.#view ??= this.#draw());
     const old = view.selection;
-    if (options.reduce || !(options.select ?? old.select)) return view;
-    // Messages with an equal selection are not in the view, and another `select` may tell them apart.
+    if (!(isSelective(options) || isSelective(old)) || (options.reduce && this.#held)) return view;
+    // Messages with an equal selection are not in the view, and other functions may tell them apart.
     const latest = this.#held ? old.latest : this.#fold.latest;
-    if (options.select === old.select && latest === old.latest && !again) return view;
-    const selection = makeSelection(old, latest, options);
+    const asBefore = options.select === old.select && options.equals === old.equals;
+    if (asBefore && latest === old.latest && !again) return view;
+    const selection = makeSelection(old, latest, options, this.#fold.reduction?.data);
     const { data, message } = selection;
     const same = Object.is(data, old.data) && !message === !old.message;
     const state = same
@@ -83,16 +84,21 @@ export class Store extends Attachment {
   /** Whether a view that was read with these options would still show the same. */
   isCurrent({ version, selection }: View, options: HookOptions): boolean {
     if (version !== this.poll()) return false;
-    const { latest } = this.#fold;
+    const { latest, reduction } = this.#fold;
     if (this.#held || latest === selection.latest) return true;
-    const now = makeSelection(selection, latest, options);
+    const now = makeSelection(selection, latest, options, reduction?.data);
     return now.message === selection.message && !now.thrown;
   }
 
   /** A render with these options has committed this view. */
   adopt(options: HookOptions, view: View): void {
     const { selection } = view;
+    const retimed = this.#held && options.throttle !== this.options.throttle;
     this.options = options;
+    if (retimed) {
+      this.#stopThrottle();
+      this.#hold();
+    }
     if (view.version === this.version) {
       this.#view = view;
       if (!this.#held) this.#selection = selection;
@@ -120,7 +126,7 @@ export class Store extends Attachment {
 
   override unsubscribe(): void {
     super.unsubscribe();
-    this.#cancelThrottle?.();
+    this.#stopThrottle();
     // What was held shows with the catching up, unless the subscription has ended for good.
     if (this.#held && this.subscription) this.#advance();
   }
@@ -228,9 +234,15 @@ export class Store extends Attachment {
     this.#held = true;
   }
 
+  #stopThrottle(): void {
+    this.#cancelThrottle?.();
+    this.#cancelThrottle = undefined;
+  }
+
   #advance(): void {
+    this.#stopThrottle();
     this.#held = false;
-    this.#view = this.#cancelThrottle = undefined;
+    this.#view = undefined;
     this.version++;
   }
 
