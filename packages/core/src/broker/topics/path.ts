@@ -28,8 +28,9 @@ export function normalize(pattern: Topic): Topic {
   return pattern[0] === '/' ? pattern.slice(1) || '/' : pattern;
 }
 
-/** Splits a pattern that is in its one spelling. */
-export function splitPattern(name: Topic): Path {
+/** Splits a pattern, or throws `invalid-topic`. */
+export function parsePattern(pattern: Topic): Path {
+  const name = normalize(pattern);
   if (typeof name !== 'string') return [name];
   // `split` leaves optimised code: it made subscribing between publishes 40% slower.
   const path: Path = [];
@@ -40,9 +41,6 @@ export function splitPattern(name: Topic): Path {
   }
   return path;
 }
-
-/** Splits a pattern, or throws `invalid-topic`. */
-export const parsePattern = (pattern: Topic): Path => splitPattern(normalize(pattern));
 
 /** The pattern that a path was split from, in its one spelling. */
 export const joinPath = (path: Path): Topic =>

@@ -30,3 +30,19 @@ test('subscribers and the backlog outlive a sweep of unused topics', () => {
   expect(seen).toEqual([1, 2]);
   expect(payloads(broker.backlog('kept'))).toEqual(['old']);
 });
+
+test('after a sweep, wildcards and both spellings of a topic still find each other', () => {
+  const broker = createBroker({ backlog: { kept: 1 } });
+  const seen: string[] = [];
+  const listen = (pattern: string) =>
+    broker.subscribe(pattern, () => seen.push(pattern), { replay: false });
+  ['kept/*/c', 'kept/b'].forEach(listen);
+  broker.publish('/kept/b/c', 'old');
+  for (const n of range(60_000)) broker.publish(`once/${n}`);
+  expect(payloads(broker.backlog('*/b'))).toEqual(['old']);
+  broker.publish('/kept/b/c');
+  seen.length = 0;
+  ['kept', '*/*/*'].forEach(listen);
+  broker.publish('/kept/b/c');
+  expect(seen).toEqual(['kept/*/c', 'kept/b', 'kept', '*/*/*']);
+});

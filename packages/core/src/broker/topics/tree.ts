@@ -1,4 +1,4 @@
-import { parseTopic, splitPattern, type Path } from './path.js';
+import { normalize, parsePattern, parseTopic, type Path } from './path.js';
 import type { Topic } from './types.js';
 
 /** What the tree needs to know of a subscriber. */
@@ -11,12 +11,19 @@ export interface Member {
 
 /** A topic or a pattern. Subscribers, cached routes and the backlog share one tree. */
 export interface Node<Subscriber, Ring> {
-  children: Map<Topic, Node<Subscriber, Ring>> | undefined;
+  readonly name: Topic;
+  /** A pattern with no wildcard needs no parent until something is published on it or below it. */
+  parent: Node<Subscriber, Ring> | undefined;
+  children: Node<Subscriber, Ring>[] | undefined;
+  /** The child that ends in `*`. */
+  any: Node<Subscriber, Ring> | undefined;
   /** In order. Closed ones stay until they are half, so that leaving takes constant time. */
   subscribers: Subscriber[] | undefined;
   closedCount: number;
   /** Everybody that the topic reaches, in order. Never changed, so it is safe to deliver from. */
   route: readonly Subscriber[] | undefined;
+  /** The route holds only in this one of the tree's epochs. */
+  epoch: number;
   /** The topic's part of the backlog. */
   ring: Ring | undefined;
 }
@@ -39,59 +46,76 @@ export interface Tree<Subscriber, Ring> {
 
 /** Topics with no subscriber or backlog of their own whose routes stay cached. */
 const SPARE_NODES = 16_384;
-/** Past this many steps, dropping the whole cache is cheaper than finding the stale routes. */
+/** Past this many steps, a new epoch is cheaper than finding the stale routes. */
 const INVALIDATION_STEPS = 256;
+
+const hasStar = (name: Topic): boolean => typeof name === 'string' && name.includes('*');
 
 export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, Ring> {
   type TreeNode = Node<Subscriber, Ring>;
-  const createNode = (): TreeNode => ({
-    children: undefined,
-    subscribers: undefined,
-    closedCount: 0,
-    route: undefined,
-    ring: undefined,
-  });
-  const root = createNode();
-  const cache = new Map<Topic, TreeNode>();
+  /** By whole names. Hashing each segment by itself was most of the cost of subscribing. */
+  const nodes = new Map<Topic, TreeNode>();
   let untilSweep = SPARE_NODES;
-
-  /** Drops unused nodes, and returns how many stay. */
-  function prune(node: TreeNode): number {
-    let kept = 0;
-    node.route = undefined;
-    node.children?.forEach((child, segment, children) => {
-      const below = prune(child);
-      if (!below) children.delete(segment);
-      kept += below;
-    });
-    return kept || node.subscribers || node.ring ? kept + 1 : 0;
-  }
-
-  /** Each sweep is paid for by as many changes as there are nodes. */
-  function sweepIfDue(): void {
-    if (untilSweep >= 0) return;
-    cache.clear();
-    untilSweep = SPARE_NODES + prune(root);
-  }
+  let epoch = 0;
+  const root = reach('/');
 
   /** The node of a topic or a pattern. Its route may be stale. */
-  function reach(name: Topic, path: Path): TreeNode {
-    sweepIfDue();
-    let node = root;
-    for (const segment of path) {
-      const children = (node.children ??= new Map<Topic, TreeNode>());
-      let child = children.get(segment);
-      if (!child) {
-        children.set(segment, (child = createNode()));
-        untilSweep--;
-      }
-      node = child;
+  function reach(name: Topic): TreeNode {
+    let node = nodes.get(name);
+    if (!node) {
+      node = {
+        name,
+        parent: undefined,
+        children: undefined,
+        any: undefined,
+        subscribers: undefined,
+        closedCount: 0,
+        route: undefined,
+        epoch,
+        ring: undefined,
+      };
+      nodes.set(name, node);
+      untilSweep--;
     }
-    cache.set(name, node);
     return node;
   }
 
-  /** Gathers the subscribers of every pattern that matches the path. */
+  function link(node: TreeNode): void {
+    if (node.parent || node === root) return;
+    const name = typeof node.name === 'string' ? node.name : '';
+    const end = name.lastIndexOf('/');
+    const parent = (node.parent = end < 0 ? root : reach(name.slice(0, end)));
+    if (!parent.children?.push(node)) parent.children = [node];
+    if (name.slice(end + 1) === '*') parent.any = node;
+    link(parent);
+  }
+
+  const findChild = (node: TreeNode, segment: Topic): TreeNode | undefined =>
+    node.children &&
+    nodes.get(node === root ? segment : `${node.name as string}/${segment as string}`);
+
+  /** Drops unused nodes. Each sweep is paid for by as many changes as there are nodes. */
+  function sweepIfDue(): void {
+    if (untilSweep >= 0) return;
+    const linked: TreeNode[] = [];
+    nodes.forEach((node, name) => {
+      if (name !== node.name || !(node.subscribers || node.ring || node === root))
+        nodes.delete(name);
+      else if (node.parent) linked.push(node);
+      if (name === node.name) node.parent = node.children = node.any = node.route = undefined;
+    });
+    linked.forEach(link);
+    untilSweep = SPARE_NODES + nodes.size;
+  }
+
+  function gather({ subscribers }: TreeNode, below: boolean, found: Subscriber[]): void {
+    if (!subscribers) return;
+    for (const subscriber of subscribers) {
+      if (!subscriber.closed && !(below && subscriber.options.exact)) found.push(subscriber);
+    }
+  }
+
+  /** Gathers the subscribers of every pattern from this node down that matches the path. */
   function collect(
     node: TreeNode | undefined,
     path: Path,
@@ -99,25 +123,29 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
     found: Subscriber[],
   ): void {
     if (!node) return;
-    const below = depth < path.length;
-    if (node.subscribers) {
-      for (const subscriber of node.subscribers) {
-        if (!subscriber.closed && !(below && subscriber.options.exact)) found.push(subscriber);
-      }
-    }
-    if (below) {
-      collect(node.children?.get(path[depth]!), path, depth + 1, found);
-      collect(node.children?.get('*'), path, depth + 1, found);
+    gather(node, depth < path.length, found);
+    if (depth < path.length) {
+      collect(findChild(node, path[depth]!), path, depth + 1, found);
+      collect(node.any, path, depth + 1, found);
     }
   }
 
   function findRoute(topic: Topic): TreeNode {
-    const path = parseTopic(topic);
+    const name = normalize(topic);
+    let path = name === '/' || hasStar(name) ? parseTopic(topic) : undefined;
+    sweepIfDue();
+    const node = reach(name);
     const found: Subscriber[] = [];
-    collect(root, path, 0, found);
-    const node = cache.get(topic) ?? reach(topic, path);
+    if (name !== topic) nodes.set(topic, node);
+    link(node);
+    gather(node, false, found);
+    for (let above = node.parent, levels = 0; above; above = above.parent, levels++) {
+      gather(above, true, found);
+      if (above.any) collect(above.any, (path ??= parsePattern(name)), path.length - levels, found);
+    }
     // The copy has no spare room.
     node.route = [...(found[1] ? new Set(found.sort((a, b) => a.order - b.order)) : found)];
+    node.epoch = epoch;
     return node;
   }
 
@@ -138,10 +166,9 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
     const { children } = node;
     const segment = path[depth] ?? '*';
     if (segment !== '*')
-      return walk(children?.get(segment), path, depth + 1, exact, visitor, steps);
-    if (children && (steps -= children.size) >= 0) {
-      for (const child of children.values())
-        steps = walk(child, path, depth + 1, exact, visitor, steps);
+      return walk(findChild(node, segment), path, depth + 1, exact, visitor, steps);
+    if (children && (steps -= children.length) >= 0) {
+      for (const child of children) steps = walk(child, path, depth + 1, exact, visitor, steps);
     }
     return steps;
   }
@@ -152,11 +179,12 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
 
   /** The node of a pattern whose subscribers are about to change, with its routes forgotten. */
   function change(pattern: Topic): TreeNode {
-    const node = cache.get(pattern) ?? reach(pattern, splitPattern(pattern));
+    sweepIfDue();
+    const node = reach(pattern);
     forgetRoute(node);
-    if (node.children || String(pattern).includes('*')) {
-      const left = walk(root, splitPattern(pattern), 0, false, forgetRoute, INVALIDATION_STEPS);
-      if (left < 0) cache.clear();
+    if (node.children || hasStar(pattern)) {
+      link(node);
+      if (walk(root, parsePattern(pattern), 0, false, forgetRoute, INVALIDATION_STEPS) < 0) epoch++;
     }
     return node;
   }
@@ -169,8 +197,8 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
 
   return {
     resolve(topic) {
-      const node = cache.get(topic);
-      return node?.route ? node : findRoute(topic);
+      const node = nodes.get(topic);
+      return node?.route && node.epoch === epoch ? node : findRoute(topic);
     },
     add(pattern, subscriber) {
       const node = change(pattern);
@@ -188,7 +216,7 @@ export function createTree<Subscriber extends Member, Ring>(): Tree<Subscriber, 
       if (!staying[0]) release();
     },
     visit(pattern, exact, visitor) {
-      walk(root, splitPattern(pattern), 0, exact, visitor, Infinity);
+      walk(root, parsePattern(pattern), 0, exact, visitor, Infinity);
     },
     release,
   };
