@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { matchesAny, parsePattern } from '../../packages/core/src/broker/seam.js';
 import { fingerprint } from '../../packages/core/src/layers/fingerprint.js';
+import { isPlainJson } from '../../packages/core/src/layers/plain-json.js';
 import { PatternMap } from '../../packages/core/src/layers/server/pattern-map.js';
-import { isPlainJson } from '../../packages/core/src/layers/server/plain-json.js';
 import { client, kept, postRequest, served, submission, until } from './support.js';
 
 const HERE = 'http://127.0.0.1/live';

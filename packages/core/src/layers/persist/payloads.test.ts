@@ -1,6 +1,6 @@
 import { bridge, messagePort } from '@belfry/core/bridge';
 import { expect, test } from 'vitest';
-import { reactive } from 'vue';
+import { reactive, watchSyncEffect } from 'vue';
 import { z } from 'zod';
 import { range } from '../../../../../test/support/helpers.js';
 import { peer } from '../../../../../test/support/layers.js';
@@ -17,6 +17,17 @@ test.each([
   draft.tags.pop();
   await tab.close();
   expect(await stored(storage)).toEqual([{ text: 'hello', tags: ['a'] }]);
+});
+
+test('an effect that publishes a reactive payload does not come to depend on it', async () => {
+  const storage = createStorage();
+  const tab = visit(storage);
+  const form = reactive({ text: 'hello' });
+  const stop = watchSyncEffect(() => void tab.broker.publish('chat', { form }));
+  form.text = 'changed';
+  stop();
+  await tab.close();
+  expect(await stored(storage)).toEqual([{ form: { text: 'hello' } }]);
 });
 
 test('a payload that is nested too deep is reported, and the others are stored', async () => {

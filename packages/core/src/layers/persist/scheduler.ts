@@ -7,7 +7,7 @@ import type { Writer } from './writer.js';
 /** How long a change waits for others, to be written with them. */
 const BATCH_MS = 100;
 /** And how long in a long backlog, after so many batches with no pause. Each write has a fixed cost. */
-const FLOW_MS = 400;
+const FLOW_MS = 1000;
 const FLOW_BATCHES = 10;
 /** How long after a write a tab looks whether another has undone it. It looks twice. */
 const CHECK_MS = 1000;

@@ -2,6 +2,7 @@ import { unflatten } from 'devalue';
 import { isEnvelope, keyOf, type Envelope } from '../../history/envelope.js';
 import { checkText, encode, MAX_TEXT, parseJson } from '../encoding.js';
 import { inspectPayload, PAYLOAD_LIMITS } from '../payload.js';
+import { isPlainJson } from '../plain-json.js';
 
 /** A message as it is stored. Its text is made once, so a write only joins texts. */
 export interface StoredMessage {
@@ -19,6 +20,8 @@ export type Edits = Map<string, StoredMessage | undefined>;
 const SPARE_VALUES = 2_000_000;
 /** More than a writer takes now: the first release stored as deep as its call stack let it. */
 const MAX_READ_DEPTH = 10_000;
+/** Plain JSON of up to so many characters breaks no limit, so its encoding can wait. */
+const MAX_PUT_OFF = 10_000;
 
 function headerOf(envelope: Envelope): Envelope {
   const { origin, sequence, time, topic, sender, at, place, restored } = envelope;
@@ -29,9 +32,34 @@ function headerOf(envelope: Envelope): Envelope {
 export function pack(envelope: Envelope): StoredMessage {
   const { payload, input } = envelope;
   const header = headerOf(envelope);
+  const json = input === undefined && isPlainJson(payload) && JSON.stringify(payload);
+  if (json && json.length <= MAX_PUT_OFF) return new PlainMessage(header, json);
+  return { key: keyOf(header), header, text: writeText(header, payload, input) };
+}
+
+function writeText(header: Envelope, payload: unknown, input?: unknown): string {
   const body = `"payload":${encode(payload)}${input === undefined ? '' : packInput(input)}`;
-  const text = checkText(`${JSON.stringify(header).slice(0, -1)},${body}}`);
-  return { key: keyOf(header), header, text };
+  return checkText(`${JSON.stringify(header).slice(0, -1)},${body}}`);
+}
+
+/** Copied as JSON at the publish, and encoded with its batch: one at a time, devalue runs cold. */
+class PlainMessage implements StoredMessage {
+  readonly key: string;
+  readonly header: Envelope;
+  #json: string;
+  #text: string | undefined;
+
+  constructor(header: Envelope, json: string) {
+    this.key = keyOf(header);
+    this.header = header;
+    this.#json = json;
+  }
+
+  get text(): string {
+    this.#text ??= writeText(this.header, JSON.parse(this.#json));
+    this.#json = '';
+    return this.#text;
+  }
 }
 
 /** The payload is worth storing without it. */

@@ -3,8 +3,8 @@ import type { Path } from '../../broker/seam.js';
 import type { BrokerError } from '../../support/errors.js';
 import { encode, MAX_TEXT } from '../encoding.js';
 import { layerError } from '../errors.js';
+import { isPlainJson } from '../plain-json.js';
 import type { Frames } from '../protocol.js';
-import { isPlainJson } from './plain-json.js';
 
 /** A message that has its place in what clients hear. */
 export interface Item {

@@ -1,9 +1,11 @@
+import { toRaw, type Fields } from './payload-copy.js';
+
 /** The most values of a payload that goes as plain JSON. So it is nested no deeper either. */
 const MAX_VALUES = 500;
 
 /**
- * Whether `JSON.parse` would give a payload back exactly. Most are such, and a client reads them
- * in less than half the time.
+ * Whether `JSON.parse` would give a payload back exactly. Most are such, and JSON takes less
+ * than half of devalue's time.
  */
 export function isPlainJson(payload: unknown): boolean {
   const objects = new Set<object>();
@@ -13,7 +15,8 @@ export function isPlainJson(payload: unknown): boolean {
     if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
     if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
     if (!value) return true;
-    if (objects.has(value)) return false;
+    // Reading a Vue proxy would make the publisher's effect depend on it.
+    if (objects.has(value) || toRaw(value as Fields) !== value) return false;
     objects.add(value);
     const isArray = Array.isArray(value);
     const values = Object.values(value);
