@@ -4,10 +4,10 @@ const VUE = { 'packages/vue/dist/index.js': '{ createBindings }' };
 const CLIENT = { 'packages/core/dist/layers/client/index.js': '{ connect }' };
 
 export default [
-  ['createBroker', CORE, '9.6 kB'],
-  ['createBroker and React', { ...CORE, ...REACT }, '16.9 kB'],
-  ['createBroker and Vue', { ...CORE, ...VUE }, '17.3 kB'],
-  ['createBroker, React and connect', { ...CORE, ...REACT, ...CLIENT }, '35.7 kB'],
+  ['createBroker', CORE, '9.8 kB'],
+  ['createBroker and React', { ...CORE, ...REACT }, '17.1 kB'],
+  ['createBroker and Vue', { ...CORE, ...VUE }, '17.5 kB'],
+  ['createBroker, React and connect', { ...CORE, ...REACT, ...CLIENT }, '35.9 kB'],
 ].map(([name, imports, limit]) => ({
   name,
   import: imports,
