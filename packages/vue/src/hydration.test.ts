@@ -1,7 +1,7 @@
 import { createBroker, type Broker } from '@belfry/core';
 import { dehydrate, hydrate, type DehydratedState } from '@belfry/core/hydration';
 import { brokerPlugin, BrokerProvider, useBroker, useSubscription } from '@belfry/vue';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   createSSRApp,
   defineAsyncComponent,
@@ -10,6 +10,7 @@ import {
   nextTick,
   onMounted,
   shallowRef,
+  Teleport,
 } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { sleep } from '../../../test/support/helpers.js';
@@ -101,3 +102,25 @@ it.each([
     expect(warned).not.toHaveBeenCalled();
   },
 );
+
+it('hydrates what an app outside the document has teleported into it', async () => {
+  const warned = vi.spyOn(console, 'warn');
+  const target = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => target.remove());
+  target.id = 'target';
+  const options = { backlog: 10, snapshot: createBroker().snapshot() };
+  const createApp = (broker: Broker) =>
+    createSSRApp(() => h('main', h(Teleport, { to: '#target' }, h(List)))).use(
+      brokerPlugin,
+      broker,
+    );
+  const context: { teleports?: Record<string, string> } = {};
+  const root = document.createElement('div');
+  root.innerHTML = await renderToString(createApp(createBroker(options)), context);
+  target.innerHTML = context.teleports!['#target']!;
+  const broker = createBroker(options);
+  broker.publish('a', '1');
+  createApp(broker).mount(root);
+  await sleep();
+  expect([target.textContent, warned.mock.calls]).toEqual(['[1]', []]);
+});

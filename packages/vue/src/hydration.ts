@@ -24,7 +24,9 @@ export function isHydrating(): boolean {
   const element = instance?.vnode.el as Partial<Node> | null | undefined;
   // A new component has its element before it is mounted while hydrating, or from a vnode's last use.
   if (!element || instance!.isMounted || used.has(element)) return false;
+  // That one has been removed since. An app may also hydrate outside the document.
   return (
+    !!element.isConnected ||
     element.getRootNode?.() === (instance!.root.vnode.el as typeof element | null)?.getRootNode?.()
   );
 }

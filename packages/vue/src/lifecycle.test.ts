@@ -9,12 +9,14 @@ import {
 import { cleanup, fireEvent, render, screen } from '@testing-library/vue';
 import { afterEach, expect, test, vi } from 'vitest';
 import {
+  defineComponent,
   effectScope,
   h,
   isReactive,
   isReadonly,
   KeepAlive,
   nextTick,
+  onMounted,
   reactive,
   ref,
   Suspense,
@@ -265,4 +267,49 @@ test('a suspended setup reads what it has published, as it does on the server', 
   };
   const view = render(() => h('div', h(Suspense, null, { default: () => h(Page) })));
   await vi.waitFor(() => expect(view.container.textContent).toBe('undefined loaded loaded'));
+});
+
+test('what mounts as its page comes back listens from its setup on', async () => {
+  const broker = createBroker();
+  const hooks = createBindings(broker);
+  const id = ref(1);
+  const heard: unknown[] = [];
+  const Child = {
+    setup() {
+      hooks.useListener('n', (n) => void heard.push(n), { pauseWhenInactive: true });
+      onMounted(() => broker.publish('n', id.value));
+      return () => null;
+    },
+  };
+  const Page = defineComponent(
+    (props: { id: number }) => () => h('div', h(Child, { key: props.id })),
+    { props: ['id'] },
+  );
+  const Other = { render: () => null };
+  render(() => h('div', h(KeepAlive, [id.value ? h(Page, { id: id.value }) : h(Other)])));
+  for (const next of [0, 2]) {
+    id.value = next;
+    await sleep();
+  }
+  expect(heard).toEqual([1, 2]);
+});
+
+test('a page that is activated does not wake a setup in it that is still suspended', async () => {
+  const broker = createBroker();
+  const hooks = createBindings(broker);
+  const active = ref(true);
+  const Child = {
+    async setup() {
+      hooks.useListener('n', () => {}, { pauseWhenInactive: true });
+      await deferred().promise;
+    },
+  };
+  const Page = { render: () => h('div', h(Suspense, null, { default: () => h(Child) })) };
+  const Other = { render: () => null };
+  render(() => h('div', h(KeepAlive, [h(active.value ? Page : Other)])));
+  for (const next of [true, false, true]) {
+    active.value = next;
+    await sleep();
+    expect(broker.subscribers()).toEqual([]);
+  }
 });

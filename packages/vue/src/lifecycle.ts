@@ -40,11 +40,11 @@ export class Lifecycle {
       this.#enter('mounting');
       // Only a listener's replay waits for the mount itself. A tick later costs less.
       if (this.#attachment.options.replay) onMounted(() => this.#enter('mounted'));
-      afterRender(() => this.#phase === 'mounting' && this.#afterFirstRender());
+      afterRender(() => this.#phase === 'stopped' || this.#afterFirstRender());
     }
     if (owner && pauseWhenInactive) {
       onDeactivated(() => this.#enter('paused'));
-      onActivated(() => this.#enter('mounted'));
+      onActivated(() => owner.isMounted && this.#enter('mounted'));
     }
   }
 
@@ -58,7 +58,7 @@ export class Lifecycle {
   #afterFirstRender(): void {
     const owner = this.#owner!;
     if (!owner.isMounted) this.#suspend(owner);
-    else if (!this.#attachment.options.replay) this.#enter('mounted');
+    else if (this.#phase === 'mounting' && !this.#attachment.options.replay) this.#enter('mounted');
   }
 
   /** An async setup may never finish, so it does not listen while it is suspended. */
@@ -81,8 +81,14 @@ export class Lifecycle {
   }
 }
 
-const isInactive = (instance: ComponentInternalInstance | null | undefined): boolean =>
-  !!instance && (instance.isDeactivated || isInactive(instance.parent));
+function isInactive(instance: ComponentInternalInstance | null | undefined): boolean {
+  if (!instance) return false;
+  const { isDeactivated, parent, subTree } = instance;
+  // A page that is coming back is shown again some time before Vue calls it active.
+  const isBack = (): unknown =>
+    parent?.subTree.component === instance || (subTree.el as Node | null)?.isConnected;
+  return (isDeactivated && !isBack()) || isInactive(parent);
+}
 
 function follow(attachment: Attachment, phase: Phase): void {
   if (phase === 'paused' || phase === 'stopped') attachment.unsubscribe();
