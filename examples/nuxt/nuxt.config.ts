@@ -15,6 +15,19 @@ export default defineNuxtConfig({
   telemetry: false,
   devtools: { enabled: false },
   devServer: { host: '127.0.0.1' },
+  // Vite would find the pages' imports one by one in development, and reload the page for them.
+  vite: {
+    optimizeDeps: {
+      include: [
+        '@belfry/core',
+        '@belfry/core/bridge',
+        '@belfry/core/client',
+        '@belfry/core/hydration',
+        '@belfry/core/persist',
+        '@belfry/vue',
+      ],
+    },
+  },
   hooks: {
     // The server's bundler would open a hot-reload port of its own, unused, on every interface.
     'vite:extendConfig'({ server }, { isServer }) {

@@ -41,7 +41,8 @@ function countResources() {
   });
 }
 
-test('four hot reloads of the set-up leave one of each layer', async ({ app, devServer, page }) => {
+test('four hot reloads of the set-up leave one of each layer', async ({ app, develop, page }) => {
+  const devServer = await develop();
   const file = join(folderOf(app), app === 'next' ? 'lib/setup.ts' : 'app/setup.ts');
   const original = readFileSync(file, 'utf8');
   // A first visit makes the server compile the routes, which may reload the page.

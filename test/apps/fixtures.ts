@@ -1,21 +1,29 @@
 import type { Page } from '@playwright/test';
 import { expect, test as base } from '../browser/fixtures.js';
-import { run, type App } from './apps.js';
+import { addFiles, run, type App } from './apps.js';
 
 export interface Options {
   app: App;
 }
 
-export const test = base.extend<{ shop: string }, Options & { devServer: string }>({
+interface Fixtures {
+  shop: string;
+  /** Starts the development server, with these files added: it may miss one that comes later. */
+  develop: (files?: Record<string, string>) => Promise<string>;
+}
+
+export const test = base.extend<Fixtures, Options>({
   app: ['next', { option: true, scope: 'worker' }],
-  devServer: [
-    async ({ app }, provide) => {
+  async develop({ app }, provide) {
+    const stops: (() => unknown)[] = [];
+    await provide(async (files = {}) => {
+      stops.push(addFiles(app, files));
       const { url, stop } = await run(app, 'dev');
-      await provide(url);
-      await stop();
-    },
-    { scope: 'worker', timeout: 400_000 },
-  ],
+      stops.unshift(stop);
+      return url;
+    });
+    for (const stop of stops) await stop();
+  },
   // A server for each test, so that none meets another's reviews.
   async shop({ app }, provide) {
     const { url, stop, output } = await run(app, 'start');

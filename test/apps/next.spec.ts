@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { addFiles, ROOT } from './apps.js';
+import { ROOT } from './apps.js';
 import {
   cart,
   expect,
@@ -67,9 +67,9 @@ test('a part that streams in late is right, though the page has moved on', async
   proxy.close();
 });
 
-test('the React guide’s belfry.ts works as printed', async ({ devServer, page }) => {
+test('the React guide’s belfry.ts works as printed', async ({ develop, page }) => {
   const guide = readFileSync(join(ROOT, 'docs/react.md'), 'utf8');
-  const remove = addFiles('next', {
+  const devServer = await develop({
     'app/guide/belfry.ts': /^\/\/ belfry\.ts\n.*?(?=^```)/ms.exec(guide)![0],
     'app/guide/status.tsx': `'use client';
       import { useSubscription } from './belfry';
@@ -88,6 +88,5 @@ test('the React guide’s belfry.ts works as printed', async ({ devServer, page 
     await expect(page.getByRole('heading')).toHaveText('waiting');
   } finally {
     await page.close();
-    remove();
   }
 });

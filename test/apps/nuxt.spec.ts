@@ -1,4 +1,3 @@
-import { addFiles } from './apps.js';
 import {
   cart,
   expect,
@@ -48,8 +47,8 @@ test('a prerendered page has its data once, and learns who is there', async ({ p
   await expect(page.getByRole('main').getByRole('link')).toHaveCount(3);
 });
 
-test('useBroker works in middleware, and after an await names the cause', async ({ devServer }) => {
-  const remove = addFiles('nuxt', {
+test('useBroker works in middleware, and after an await names the cause', async ({ develop }) => {
+  const devServer = await develop({
     'app/pages/late.vue': `<script setup>
       import { useBroker } from '@belfry/vue';
       definePageMeta({
@@ -67,10 +66,6 @@ test('useBroker works in middleware, and after an await names the cause', async 
       </script>
       <template><p>{{ text }}</p></template>`,
   });
-  try {
-    const read = () => fetch(`${devServer}/late`).then((response) => response.text(), String);
-    await expect.poll(read).toMatch(/closed: false\. No broker: [^<]*after an await/);
-  } finally {
-    remove();
-  }
+  const read = () => fetch(`${devServer}/late`).then((response) => response.text(), String);
+  await expect.poll(read).toMatch(/closed: false\. No broker: [^<]*after an await/);
 });
