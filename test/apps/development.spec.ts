@@ -54,7 +54,8 @@ test('four hot reloads of the set-up leave one of each layer', async ({ app, dev
   try {
     for (const edit of [1, 2, 3, 4]) {
       const mark = `Object.assign(window, { edit: ${edit} });\n  $&`;
-      writeFileSync(file, original.replace('const layers', mark));
+      // In place: a watcher could read the file between its being emptied and written.
+      writeFileSync(file, original.replace('const layers', mark), { flag: 'r+' });
       await expect.poll(() => page.evaluate('window.edit'), 'the new set-up runs').toBe(edit);
       await live(page);
       await expect.poll(() => page.evaluate('resources')).toEqual({ channels: 1, streams: 1 });
