@@ -75,11 +75,14 @@ describe.each(KINDS)('in %s storage', (kind) => {
   ])(
     '%i messages of the release migrate whole, with room for %d characters more',
     async (count, spare) => {
+      vi.useFakeTimers({ toFake: ['Date'] });
       const storage = createStorage(kind);
       const old = visitOld(storage);
       for (const n of range(count)) old.broker.publish('chat', rich(n));
       await old.close();
       storage.quota = storage.size() + spare;
+      // Before `ready` a publish goes by the clock, and no page reloads within one millisecond.
+      vi.setSystemTime(Date.now() + 1);
       const tab = visit(storage, { backlog: 10_000 });
       tab.broker.publish('chat', rich(count));
       await tab.close();
