@@ -41,14 +41,19 @@ describe('a gap', () => {
   test('is reported when the stream overtakes a slow reader', async () => {
     const { machine, operator } = await natsWorld();
     const admin = await operator();
-    await admin.create({ max_msgs: 100 });
+    await admin.create({ max_msgs: 2500 });
     let open!: () => void;
     const gate = new Promise<void>((resolve) => (open = resolve));
     const a = await machine({ schemas: slowSchemas(() => gate), topics: ['chat/*'] });
-    await admin.store('app.chat.room', range(4000));
+    // The stream drops nothing until the reader has all that it asked for, and so is behind.
+    await admin.store('app.chat.room', range(2500));
+    await until(async () =>
+      expect(await admin.consumers.list('APP').next()).toMatchObject([{ num_waiting: 0 }]),
+    );
+    await admin.store('app.chat.room', range(6000).slice(2500));
     open();
-    await until(() => expect(a.heard.at(-1)).toBe(3999));
-    expect(a.heard.length).toBeLessThan(4000);
+    await until(() => expect(a.heard.at(-1)).toBe(5999));
+    expect(a.heard.length).toBeLessThan(6000);
     expect(a.reported()).toContainEqual(['gap', undefined]);
   });
 
