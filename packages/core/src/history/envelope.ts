@@ -35,7 +35,7 @@ export interface Envelope extends Stamp {
   readonly place?: Place;
   /** When `restore` brought it in, as a stamp's time. Its own `time` is older than everything. */
   readonly restored?: number;
-  /** What a schema made `payload` of, if that differs. The next schema gets this in its place. */
+  /** What a schema made `payload` of, if it would refuse `payload` itself. */
   readonly input?: unknown;
 }
 

@@ -93,10 +93,7 @@ export class Policy {
     const valid: Envelope[] = [];
     for (const envelope of envelopes) {
       const { topic } = envelope;
-      // Keys are strings, so the key `1` covers the number too.
-      const schemas = this.#schemas.flatMap(([pattern, schema]) =>
-        matchesAny([pattern], `${topic}`) ? [schema] : [],
-      );
+      const schemas = this.#schemasOf(topic);
       try {
         valid.push(schemas.length ? yield* applySchemas(schemas, envelope) : envelope);
       } catch (cause) {
@@ -104,5 +101,23 @@ export class Policy {
       }
     }
     return valid;
+  }
+
+  hasSchema(topic: string | number): boolean {
+    return this.#schemas.length > 0 && this.#schemasOf(topic).length > 0;
+  }
+
+  /** An envelope as it leaves by this layer. Its `input` is of use only where a schema waits. */
+  outgoing(envelope: Envelope): Envelope {
+    if (envelope.input === undefined || this.hasSchema(envelope.topic)) return envelope;
+    const { input: _, ...rest } = envelope;
+    return rest;
+  }
+
+  #schemasOf(topic: string | number): StandardSchemaV1[] {
+    // Keys are strings, so the key `1` covers the number too.
+    return this.#schemas.flatMap(([pattern, schema]) =>
+      matchesAny([pattern], `${topic}`) ? [schema] : [],
+    );
   }
 }

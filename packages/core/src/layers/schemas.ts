@@ -56,29 +56,44 @@ function* parse(schemas: readonly StandardSchemaV1[], value: unknown): Task<unkn
   return value;
 }
 
+function* tryToParse(
+  schemas: readonly StandardSchemaV1[],
+  value: unknown,
+): Task<[output: unknown] | undefined> {
+  try {
+    return value === undefined ? undefined : [yield* parse(schemas, value)];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a value is what they make of its own JSON: it has a Date where they read text. */
+function* fitsAsText(schemas: readonly StandardSchemaV1[], value: unknown): Task<boolean> {
+  const parsed = yield* tryToParse(schemas, withDatesAsText(value));
+  return !!parsed && isSameData(parsed[0], value);
+}
+
 /**
- * The envelope with the payload that the schemas make of it. Throws if they refuse it. A schema may
- * transform, and a message may pass it on several layers, so it must never be fed its own output.
+ * The envelope with the payload that the schemas make of it. Throws if they refuse it. A message
+ * may meet the same schemas on several layers, so one whose payload they would refuse keeps their
+ * `input`. No other does: that may hold what they were meant to remove.
  */
 export function* applySchemas(
   schemas: readonly StandardSchemaV1[],
   { input, ...envelope }: Envelope,
 ): Task<Envelope> {
   const given = envelope.payload;
-  const first = input === undefined ? given : input;
   try {
-    const payload = yield* parse(schemas, first);
-    return { ...envelope, payload, ...(!isSameData(first, payload) && { input: first }) };
+    const payload = yield* parse(schemas, given);
+    const passesAgain =
+      isSameData(given, payload) ||
+      (yield* tryToParse(schemas, payload)) ||
+      (yield* fitsAsText(schemas, payload));
+    return { ...envelope, payload, ...(!passesAgain && { input: given }) };
   } catch (refusal) {
-    // This layer's schema may be meant for what another one made.
-    if (input !== undefined) return yield* applySchemas(schemas, envelope);
-    // Its own publisher holds a Date where the schema reads text, as it comes over JSON.
-    const asText = withDatesAsText(given);
-    try {
-      if (asText !== undefined && isSameData(yield* parse(schemas, asText), given)) return envelope;
-    } catch {
-      // The first refusal is the one that names the cause.
-    }
-    throw refusal;
+    if (yield* fitsAsText(schemas, given)) return envelope;
+    const parsed = yield* tryToParse(schemas, input);
+    if (!parsed) throw refusal;
+    return { ...envelope, payload: parsed[0], input };
   }
 }

@@ -78,12 +78,13 @@ test('a backlog that shares much between its payloads passes a schema whole', as
   expect([b.kept(), b.errors]).toEqual([range(30).map((n) => ({ n })), []]);
 });
 
-test('a schema that transforms is not fed its own output further down a chain', async () => {
+test('a schema that would refuse its own output passes further down a chain', async () => {
   const [a, b, c, first, second] = [peer(), peer(), peer(), wire(), wire()];
   const schemas = { chat: z.string().transform((text) => text.length) };
   bridge(b.broker, first.transport, { ...b.options, schemas });
-  bridge(c.broker, second.transport, { ...c.options, schemas });
-  await Promise.all([first.join(a), second.join(b)]);
+  for (const { broker, options } of [b, c])
+    bridge(broker, second.transport, { ...options, schemas });
+  await first.join(a);
   a.broker.publish('chat', 'four');
   await settle();
   expect([b.heard, c.heard, c.errors]).toEqual([[4], [4], []]);

@@ -35,7 +35,8 @@ export class Sender {
   }
 
   /** Checks a payload, and takes it out of Vue's proxies. One that is to wait needs a `copy`. */
-  prepare(envelope: Envelope, copy = false): Prepared | undefined {
+  prepare(given: Envelope, copy = false): Prepared | undefined {
+    const envelope = this.#policy.outgoing(given);
     const { topic, payload } = envelope;
     const { fault, reactive, stripped, size, holes } = inspectPayload(payload, LIMITS);
     if (fault) return void this.#policy.report(unserializable(fault, topic));

@@ -52,12 +52,12 @@ export class Outbox {
   add(message: Message, key: string): void {
     const { history, broker } = this.#link;
     const envelope = { ...history.seal(message), at: Date.now() };
-    const { sequence, topic, payload, input = payload } = envelope;
+    const { sequence, topic, payload } = envelope;
     history.streams.expect(envelope);
     if (this.#isFull(1)) return this.#refuse(envelope, 'transport', Error('too much is unsent'));
     try {
       const head = JSON.stringify({ key, sequence, topic }).slice(1, -1);
-      const fields = `${head},"payload":${encode(input)}`;
+      const fields = `${head},"payload":${encode(payload)}`;
       this.#characters += fields.length;
       this.#queue.push({ message, envelope, fields });
     } catch (cause) {
