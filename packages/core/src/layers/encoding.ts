@@ -4,8 +4,15 @@ import { copyPayload, inspectPayload, PAYLOAD_LIMITS, type PayloadLimits } from 
 
 /** The characters of a text. */
 export const MAX_TEXT = 32_000_000;
-/** The commas and opening brackets of a text, outside its strings. Each can cost an object. */
-export const MAX_VALUES = 1_000_000;
+/** The values of a text, weighed by the memory that they take. So many open in a 256 MB heap. */
+export const MAX_VALUES = 4_000_000;
+const OBJECT_WEIGHT = 7;
+const WEIGHTS: Partial<Record<string, number>> = {
+  ',': 1,
+  ':': 2,
+  '[': OBJECT_WEIGHT,
+  '{': OBJECT_WEIGHT,
+};
 
 /** A long string that is used many times is short as text, so the decoded size has a limit too. */
 const LIMITS: PayloadLimits = { ...PAYLOAD_LIMITS, size: MAX_TEXT };
@@ -13,12 +20,12 @@ const LIMITS: PayloadLimits = { ...PAYLOAD_LIMITS, size: MAX_TEXT };
 /** Throws if parsing this JSON could take much memory. It allocates nothing itself. */
 export function checkText(text: string): string {
   if (text.length > MAX_TEXT) throw new RangeError(`it has over ${MAX_TEXT} characters`);
-  if (text.length <= MAX_VALUES) return text;
+  if (text.length <= MAX_VALUES / OBJECT_WEIGHT) return text;
   for (let n = 0, values = 0, inString = false; n < text.length; n++) {
     const character = text[n];
     if (character === '"') inString = !inString;
     else if (inString) n += +(character === '\\');
-    else if (',[{'.includes(character!) && ++values > MAX_VALUES) {
+    else if ((values += WEIGHTS[character!] ?? 0) > MAX_VALUES) {
       throw new RangeError(`it has over ${MAX_VALUES} values`);
     }
   }

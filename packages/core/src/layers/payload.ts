@@ -23,6 +23,14 @@ export const PAYLOAD_LIMITS: PayloadLimits = {
   size: Infinity,
 };
 
+/** Shared references and empty slots cost next to nothing, unless a schema visits each of them. */
+export const LIMITS_WITHOUT_SCHEMA: PayloadLimits = {
+  depth: 1000,
+  holes: 10_000_000,
+  repeats: Infinity,
+  size: Infinity,
+};
+
 /** What `inspectPayload` found. After a `fault` it looks no further. */
 export interface Findings {
   /** The limit that is exceeded, or why the payload could not be read. */

@@ -3,7 +3,7 @@ import { historyOf } from '../../history/history.js';
 import { invalid } from '../../support/errors.js';
 import { misuse } from '../../support/misuse.js';
 import { afterPublished } from '../after-published.js';
-import { PAYLOAD_LIMITS } from '../payload.js';
+import { LIMITS_WITHOUT_SCHEMA, PAYLOAD_LIMITS } from '../payload.js';
 import { Policy, type LayerOptions } from '../policy.js';
 import { Session } from './session.js';
 import type { Transport } from './transport.js';
@@ -33,9 +33,8 @@ export function bridge(broker: Broker, transport: Transport, options: BridgeOpti
   }
   misuse?.options(history.seam, 'bridge', options);
   misuse?.patterns(history.seam, policy.patterns);
-  // Shared references cost nothing, unless a schema follows each of them.
   const hasSchemas = Object.keys(options.schemas ?? {}).length > 0;
-  const limits = { ...PAYLOAD_LIMITS, ...(!hasSchemas && { repeats: Infinity }) };
+  const limits = hasSchemas ? PAYLOAD_LIMITS : LIMITS_WITHOUT_SCHEMA;
   const session = new Session({ broker, history, policy, limits }, transport);
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= afterPublished(history.seam, session.close));

@@ -66,6 +66,16 @@ test('a graph with many ways through it crosses a bridge that has no schema', as
   expect([b.heard.length, a.errors, b.errors]).toEqual([1, [], []]);
 });
 
+test('an array by id crosses a bridge that has no schema, and one with a schema reports it', async () => {
+  const [a, b, c, channel] = [peer(), peer(), peer(), wire()];
+  bridge(c.broker, channel.transport, { ...c.options, schemas: { chat: z.array(z.string()) } });
+  await channel.join(a, b);
+  a.broker.publish('chat', Object.assign([], { 250_000: 'Ann' }));
+  await settle();
+  expect(b.heard.map((each) => Object.entries(each as object))).toEqual([[['250000', 'Ann']]]);
+  expect([c.heard, c.reported()]).toEqual([[], [['invalid-payload', 'chat']]]);
+});
+
 test('a backlog that shares much between its payloads passes a schema whole', async () => {
   const [a, b, channel] = [peer(), peer(), wire()];
   const shared = range(50_000);

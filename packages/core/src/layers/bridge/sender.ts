@@ -2,13 +2,19 @@ import type { Message, Topic } from '../../broker/index.js';
 import type { Envelope } from '../../history/envelope.js';
 import { Seen } from '../../history/seen.js';
 import { layerError } from '../errors.js';
-import { copyPayload, inspectPayload, PAYLOAD_LIMITS } from '../payload.js';
+import {
+  copyPayload,
+  inspectPayload,
+  LIMITS_WITHOUT_SCHEMA,
+  PAYLOAD_LIMITS,
+  type Findings,
+} from '../payload.js';
 import type { Policy } from '../policy.js';
 import { isFirst, transportError, unserializable } from './errors.js';
 import { MAX_CHANGES, type Changes, type Frame, type FrameOf } from './frame.js';
 
 /** Whether a schema will walk a payload is for its receiver to know. */
-const LIMITS = { ...PAYLOAD_LIMITS, repeats: Infinity };
+const inspect = (payload: unknown): Findings => inspectPayload(payload, LIMITS_WITHOUT_SCHEMA);
 
 /** An envelope that a serializer can take, and what it weighs. */
 export interface Prepared {
@@ -38,7 +44,7 @@ export class Sender {
   prepare(given: Envelope, copy = false): Prepared | undefined {
     const envelope = this.#policy.outgoing(given);
     const { topic, payload } = envelope;
-    const { fault, reactive, stripped, size, holes } = inspectPayload(payload, LIMITS);
+    const { fault, reactive, stripped, size, holes } = inspect(payload);
     if (fault) return void this.#policy.report(unserializable(fault, topic));
     if (stripped && this.clones && isFirst(this.#stripped, topic)) {
       const cause = new TypeError(`a ${stripped} loses its class or fields, so publish plain data`);
@@ -46,7 +52,7 @@ export class Sender {
         layerError('unserializable', 'A payload arrives changed', { topic, cause }),
       );
     }
-    const input = envelope.input === undefined ? undefined : inspectPayload(envelope.input, LIMITS);
+    const input = envelope.input === undefined ? undefined : inspect(envelope.input);
     return {
       envelope: reactive || copy ? { ...envelope, payload: copyPayload(payload) } : envelope,
       size: size + (input?.size ?? 0),

@@ -110,7 +110,7 @@ export class Loader {
 
   *#take(stored: StoredMessage[]): Task {
     const { history, policy, recorder, removals } = this.#with;
-    const unpack = createUnpacker();
+    const unpack = createUnpacker(policy);
     const envelopes = new Map<StoredMessage, Envelope | undefined>();
     if (!this.#isStopped) removals.tell(recorder);
     for (const message of stored.sort(compareStored)) {

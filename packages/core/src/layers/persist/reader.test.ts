@@ -68,6 +68,36 @@ test('a sparse, deep, huge or damaged message is refused, and costs no good one'
   expect(cases).toBe(27);
 }, 120_000);
 
+test('the most values that a message may have open in this heap', async () => {
+  const cases = await run(String.raw`
+    const texts = [
+      () => '[' + '{},'.repeat(499_000) + '0]',
+      () => '[[' + '1,'.repeat(3_990_000) + '1],0.5]',
+      () => '[[' + range(440_000).map((n) => n + 1) + '],' + '{},'.repeat(440_000) + '0]',
+      () => '[{' + range(1_330_000).map((n) => '"k' + n + '":1') + '},0]',
+      () => '[[' + range(1_600_000).map((n) => n + 1) + '],' + range(1_600_000).map((n) => '"' + n + '"') + ']',
+    ];
+    for (const make of texts) {
+      const { kept, codes } = await (async (text) => {
+        const broker = createBroker({ backlog: 10 });
+        const codes = [];
+        const storage = { getItem: (key) => (key === 'app' ? text : null), setItem() {}, removeItem() {} };
+        await persist(broker, { storage, key: 'app', topics: '*', onError: (error) => codes.push(error.message) }).close();
+        return { kept: broker.backlog().length, codes };
+      })(backlog([envelope(1, make())]));
+      assert.deepEqual({ kept, codes }, { kept: 1, codes: [] });
+      cases++;
+    }`);
+  expect(cases).toBe(5);
+}, 120_000);
+
+test('with no schema, a list of 200 million empty slots is refused too', async () => {
+  const cases = await run(String.raw`
+    const opened = await open({ app: backlog([envelope(9, '[[-7,200000000]]'), good(1)]) });
+    assert.deepEqual(opened, { codes: ['invalid-payload'], kept: [[1]] })`);
+  expect(cases).toBe(1);
+});
+
 test('thousands of messages that each stay within the limits cannot add up', async () => {
   const cases = await run(String.raw`
     const doubling = JSON.stringify([...range(18).map((i) => [i + 1, i + 1]), 0]);

@@ -133,7 +133,7 @@ export class Recorder {
     const envelope = this.#history.seal(message);
     let packed = this.#packed.get(message);
     try {
-      if (!this.#packed.has(message)) packed = pack(this.#policy.outgoing(envelope));
+      if (!this.#packed.has(message)) packed = pack(envelope, this.#policy);
       else if (packed && envelope.place) packed = withPlace(packed, envelope);
     } catch (cause) {
       const details = { topic: message.topic, cause };

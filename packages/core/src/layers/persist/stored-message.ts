@@ -1,8 +1,14 @@
 import { unflatten } from 'devalue';
 import { isEnvelope, keyOf, type Envelope } from '../../history/envelope.js';
-import { checkText, encode, MAX_TEXT, parseJson } from '../encoding.js';
-import { inspectPayload, PAYLOAD_LIMITS } from '../payload.js';
+import { checkText, decodeParsed, encode, MAX_TEXT, parseJson } from '../encoding.js';
+import {
+  inspectPayload,
+  LIMITS_WITHOUT_SCHEMA,
+  PAYLOAD_LIMITS,
+  type PayloadLimits,
+} from '../payload.js';
 import { isPlainJson } from '../plain-json.js';
+import type { Policy } from '../policy.js';
 
 /** A message as it is stored. Its text is made once, so a write only joins texts. */
 export interface StoredMessage {
@@ -16,10 +22,12 @@ export interface StoredMessage {
 /** Messages to store, by key, and `undefined` for those to remove. */
 export type Edits = Map<string, StoredMessage | undefined>;
 
-/** The holes and repeats that one load allows, beyond one for each character of a message. */
+/** The holes and repeats that one load gives to schemas, beyond one for each character of a message. */
 const SPARE_VALUES = 2_000_000;
-/** More than a writer takes now: the first release stored as deep as its call stack let it. */
-const MAX_READ_DEPTH = 10_000;
+/** The first release stored as deep as its call stack let it. */
+const MAX_DEPTH = 10_000;
+const LOOSE: PayloadLimits = { ...LIMITS_WITHOUT_SCHEMA, depth: MAX_DEPTH };
+const STRICT: PayloadLimits = { ...PAYLOAD_LIMITS, depth: MAX_DEPTH, size: MAX_TEXT };
 /** Plain JSON of up to so many characters breaks no limit, so its encoding can wait. */
 const MAX_PUT_OFF = 10_000;
 
@@ -29,16 +37,22 @@ function headerOf(envelope: Envelope): Envelope {
 }
 
 /** Throws if the payload cannot be stored. */
-export function pack(envelope: Envelope): StoredMessage {
-  const { payload, input } = envelope;
+export function pack(envelope: Envelope, policy: Policy): StoredMessage {
+  const { topic, payload, input } = policy.outgoing(envelope);
   const header = headerOf(envelope);
   const json = input === undefined && isPlainJson(payload) && JSON.stringify(payload);
   if (json && json.length <= MAX_PUT_OFF) return new PlainMessage(header, json);
-  return { key: keyOf(header), header, text: writeText(header, payload, input) };
+  const limits = policy.hasSchema(topic) ? STRICT : LOOSE;
+  return { key: keyOf(header), header, text: writeText(header, limits, payload, input) };
 }
 
-function writeText(header: Envelope, payload: unknown, input?: unknown): string {
-  const body = `"payload":${encode(payload)}${input === undefined ? '' : packInput(input)}`;
+function writeText(
+  header: Envelope,
+  limits: PayloadLimits,
+  payload: unknown,
+  input?: unknown,
+): string {
+  const body = `"payload":${encode(payload, limits)}${input === undefined ? '' : packInput(input)}`;
   return checkText(`${JSON.stringify(header).slice(0, -1)},${body}}`);
 }
 
@@ -56,7 +70,7 @@ class PlainMessage implements StoredMessage {
   }
 
   get text(): string {
-    this.#text ??= writeText(this.header, JSON.parse(this.#json));
+    this.#text ??= writeText(this.header, STRICT, JSON.parse(this.#json));
     this.#json = '';
     return this.#text;
   }
@@ -65,7 +79,7 @@ class PlainMessage implements StoredMessage {
 /** The payload is worth storing without it. */
 function packInput(input: unknown): string {
   try {
-    return `,"input":${encode(input)}`;
+    return `,"input":${encode(input, STRICT)}`;
   } catch {
     return '';
   }
@@ -106,18 +120,17 @@ export const sizeOf = (messages: Iterable<StoredMessage>): number =>
 
 /**
  * Makes the function that unpacks the messages of one load, and throws for a damaged payload. They
- * share an allowance, or thousands of tiny ones could each swell to the limits.
+ * share an allowance under schemas, or thousands of tiny ones could each swell to the limits.
  */
-export function createUnpacker(): (message: StoredMessage) => Envelope {
+export function createUnpacker(policy: Policy): (message: StoredMessage) => Envelope {
   let spare = SPARE_VALUES;
 
-  function decode(flat: unknown, own: number): unknown {
+  function decodeForSchema(flat: unknown, own: number): unknown {
     const payload: unknown = unflatten(flat as number | unknown[]);
     const { fault, holes, repeats } = inspectPayload(payload, {
-      depth: MAX_READ_DEPTH,
+      ...STRICT,
       holes: Math.min(PAYLOAD_LIMITS.holes, own + spare),
       repeats: Math.min(PAYLOAD_LIMITS.repeats, own + spare),
-      size: MAX_TEXT,
     });
     spare -= Math.min(Math.max(holes + repeats - own, 0), spare);
     if (fault) throw fault;
@@ -126,10 +139,12 @@ export function createUnpacker(): (message: StoredMessage) => Envelope {
 
   return ({ header, text }) => {
     const { payload, input } = JSON.parse(text) as Envelope;
+    if (!policy.hasSchema(header.topic))
+      return { ...header, payload: decodeParsed(payload, LOOSE) };
     return {
       ...header,
-      payload: decode(payload, text.length),
-      ...(input !== undefined && { input: decode(input, text.length) }),
+      payload: decodeForSchema(payload, text.length),
+      ...(input !== undefined && { input: decodeForSchema(input, text.length) }),
     };
   };
 }

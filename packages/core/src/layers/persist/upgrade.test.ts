@@ -1,6 +1,7 @@
 import { bridge, messagePort } from '@belfry/core/bridge';
 import type { PersistStorage } from '@belfry/core/persist';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { z } from 'zod';
 import { range } from '../../../../../test/support/helpers.js';
 import { loadReleased } from '../../../../../test/support/released.js';
 import { createStorage, KINDS, store, stored, visit } from '../../../../../test/support/storage.js';
@@ -54,7 +55,8 @@ test('the sample of a head, a part and an index opens', () => {
   vi.useFakeTimers({ now: 1797700001000 });
   const storage = createStorage();
   for (const [key, text] of Object.entries(SAMPLE)) storage.items.set(key, text);
-  const { broker, errors } = visit(storage, { topics: '*' });
+  const schemas = { 'chat/day': z.iso.date().transform((text) => new Date(text)) };
+  const { broker, errors } = visit(storage, { topics: '*', schemas });
   expect(broker.backlog().map(({ topic, payload, sender }) => [topic, payload, sender])).toEqual([
     ['chat', 'restored', undefined],
     ['chat', 'Grüße', 'ann'],
@@ -91,7 +93,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
     },
   );
 
-  test('a payload of the release that is nested deeper than a new one may be opens whole', async () => {
+  test('a payload of the release that is nested deeper than a bridge allows opens whole', async () => {
     const storage = createStorage(kind);
     const old = visitOld(storage);
     old.broker.publish(
@@ -105,6 +107,28 @@ describe.each(KINDS)('in %s storage', (kind) => {
     const [deep, later] = tab.broker.backlog().map(({ payload }) => JSON.stringify(payload));
     expect(deep).toBe(`${'['.repeat(1200)}"end"${']'.repeat(1200)}`);
     expect([later, tab.errors]).toEqual(['"later"', []]);
+  });
+
+  test.each([
+    ['an array by id', () => Object.assign([], { 250_000: 'Ann' })],
+    ['rows that share a list', (list = range(600)) => range(2000).map((id) => ({ id, list }))],
+    [
+      '120,000 points',
+      () => range(120_000).map((t) => ({ t, x: t + 0.1, y: t + 0.2, z: t + 0.3 })),
+    ],
+    ['a long chain', () => range(1200).reduce<unknown>((previous) => ({ previous }), null)],
+  ])('%s of the release opens whole, and can be stored again', async (_, make) => {
+    const storage = createStorage(kind);
+    const old = visitOld(storage);
+    old.broker.publish('chat', make());
+    await old.close();
+    const tab = visit(storage);
+    await tab.ready;
+    tab.broker.publish('chat', tab.kept()[0]);
+    await tab.close();
+    const whole = JSON.stringify(make());
+    const opened = (await stored(storage)).map((each) => JSON.stringify(each) === whole);
+    expect([opened, tab.errors]).toEqual([[true, true], []]);
   });
 
   test('the release opens a short backlog whole', async () => {
