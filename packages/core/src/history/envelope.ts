@@ -57,6 +57,9 @@ export interface Clear {
   readonly placed?: number;
 }
 
+/** Storage keeps an envelope of this identity that is no message. The first release passes it on. */
+export const MARKER: Identity = { origin: 'belfry', sequence: 0 };
+
 /** The characters of an origin, and of a stream's name. */
 export const MAX_NAME = 512;
 

@@ -4,7 +4,7 @@ import { remember } from '../support/bounded.js';
 import type { Cancel } from '../support/timers.js';
 import { demote, publishedAt, sane, sanePlace } from './clock.js';
 import type { Entries } from './entries.js';
-import { keyOf, type Envelope, type Identity } from './envelope.js';
+import { keyOf, MARKER, type Envelope, type Identity } from './envelope.js';
 import type { HistoryListener } from './events.js';
 import { Holdings } from './holdings.js';
 import { Removals } from './removals.js';
@@ -35,6 +35,7 @@ export class History {
     this.streams = new Streams(holdings);
     this.removals = new Removals(holdings);
     entries.start();
+    this.#had.add(MARKER);
     seam.backlog.compare = entries.compare;
     seam.admit = (message) => this.#admit(message);
     seam.isPending = (message) => !!entries.of(message).pending;

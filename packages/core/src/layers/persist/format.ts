@@ -1,6 +1,13 @@
 // The stored forms, which docs/persistence.md describes. All are JSON objects with `belfry: 1`.
 import { MAX_CLEARS } from '../../history/clears.js';
-import { isClear, isWithdrawal, type Clear, type Withdrawal } from '../../history/envelope.js';
+import {
+  isClear,
+  isWithdrawal,
+  keyOf,
+  MARKER,
+  type Clear,
+  type Withdrawal,
+} from '../../history/envelope.js';
 import { parseJson } from '../encoding.js';
 import { layerError } from '../errors.js';
 import { splitJson } from './split-json.js';
@@ -38,8 +45,8 @@ const SHORTEST = 40;
  * The first release removes a key that has no messages left, which would orphan the parts. It
  * leaves a message that it has not seen, so a head with parts has this one.
  */
-const MARKER = '{"origin":"belfry","sequence":0,"time":0,"topic":"belfry.parts","payload":-1}';
-const MARKER_KEY = '0 belfry';
+const MARKER_TEXT = JSON.stringify({ ...MARKER, time: 0, topic: 'belfry.parts', payload: -1 });
+const MARKER_KEY = keyOf(MARKER);
 
 const isPartName = (value: unknown): boolean =>
   typeof value === 'string' && /^\d{1,15}-\w{1,24}$/.test(value);
@@ -132,7 +139,7 @@ export function backlogPage(
   { parts = [], writes = [] }: Partial<Contents> = {},
 ): Page {
   const messages = [...given].sort(compareStored);
-  const texts = [...(parts.length ? [MARKER] : []), ...messages.map(({ text }) => text)];
+  const texts = [...(parts.length ? [MARKER_TEXT] : []), ...messages.map(({ text }) => text)];
   const more = Object.entries({ parts, writes })
     .map(([name, list]) => (list.length ? `"${name}":${JSON.stringify(list)},` : ''))
     .join('');

@@ -77,7 +77,7 @@ describe.each(KINDS)('a long backlog in %s storage', (kind) => {
     expect(await stored(storage)).toEqual([...range(500), 'own']);
   });
 
-  test.each(['app', 'app.index', 'app.part'])(
+  test.each(['app', 'app.belfry-index', 'app.part'])(
     'damage to %s costs only what it hit',
     async (start) => {
       const storage = createStorage(kind);
@@ -87,7 +87,7 @@ describe.each(KINDS)('a long backlog in %s storage', (kind) => {
       storage.items.set(key, damaged);
       const tab = visit(storage, { backlog: 1000 });
       await tab.ready;
-      expect(tab.kept()).toHaveLength(start === 'app.index' ? 1000 : 999);
+      expect(tab.kept()).toHaveLength(start === 'app.belfry-index' ? 1000 : 999);
       expect(tab.reported()).toEqual([['invalid-snapshot', undefined]]);
       expect(storage.items.get('app.aside.1')).toBe(damaged);
       const next = visit(storage, { backlog: 1000 });

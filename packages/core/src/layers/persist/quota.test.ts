@@ -30,7 +30,7 @@ describe.each(KINDS)('in %s storage with a quota', (kind) => {
       expect(tab.errors).toMatchObject([
         { code: 'storage', message: expect.stringContaining('only the newest') },
       ]);
-      expect([tab.kept().length, storage.items.has('app.probe')]).toEqual([300, false]);
+      expect([tab.kept().length, storage.items.has('app.belfry-probe')]).toEqual([300, false]);
     },
   );
 
@@ -112,6 +112,6 @@ describe.each(KINDS)('in %s storage with a quota', (kind) => {
     tab.broker.clearBacklog('chat', { everywhere: true });
     await tab.close();
     expect(storage.text()).not.toContain('secret');
-    expect([storage.items.has('app.index'), tab.errors]).toEqual([true, []]);
+    expect([storage.items.has('app.belfry-index'), tab.errors]).toEqual([true, []]);
   });
 });

@@ -16,7 +16,7 @@ const OVERHEAD = 64;
 
 /** How many characters more the storage takes, up to `most`, and to within a sixteenth. */
 function* measureFreeRoom({ items, head }: Store, most: number): Task<number> {
-  const key = `${head.slot.key}.probe`;
+  const key = `${head.slot.key}.belfry-probe`;
   let [fits, fails] = [0, most + 1];
   for (let size = most; fails - fits > Math.max(fits / 16, 32); size = (fits + fails) >> 1) {
     try {

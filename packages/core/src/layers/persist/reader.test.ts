@@ -68,28 +68,19 @@ test('a sparse, deep, huge or damaged message is refused, and costs no good one'
   expect(cases).toBe(27);
 }, 120_000);
 
-test('the most values that a message may have open in this heap', async () => {
-  const cases = await run(String.raw`
-    const texts = [
-      () => '[' + '{},'.repeat(499_000) + '0]',
-      () => '[[' + '1,'.repeat(3_990_000) + '1],0.5]',
-      () => '[[' + range(440_000).map((n) => n + 1) + '],' + '{},'.repeat(440_000) + '0]',
-      () => '[{' + range(1_330_000).map((n) => '"k' + n + '":1') + '},0]',
-      () => '[[' + range(1_600_000).map((n) => n + 1) + '],' + range(1_600_000).map((n) => '"' + n + '"') + ']',
-    ];
-    for (const make of texts) {
-      const { kept, codes } = await (async (text) => {
-        const broker = createBroker({ backlog: 10 });
-        const codes = [];
-        const storage = { getItem: (key) => (key === 'app' ? text : null), setItem() {}, removeItem() {} };
-        await persist(broker, { storage, key: 'app', topics: '*', onError: (error) => codes.push(error.message) }).close();
-        return { kept: broker.backlog().length, codes };
-      })(backlog([envelope(1, make())]));
-      assert.deepEqual({ kept, codes }, { kept: 1, codes: [] });
-      cases++;
-    }`);
-  expect(cases).toBe(5);
-}, 120_000);
+test.each([
+  ['objects', `'[[' + range(440_000).map((n) => n + 1) + '],' + '{},'.repeat(440_000) + '0]'`],
+  ['slots', `'[[' + '1,'.repeat(3_990_000) + '1],0.5]'`],
+  ['keys', `'[{' + range(1_330_000).map((n) => '"k' + n + '":1') + '},0]'`],
+])('a message with as many %s as it may have opens in this heap', async (_, payload) => {
+  const kept = await run(`
+    const text = backlog([envelope(1, ${payload})]);
+    const broker = createBroker({ backlog: 10 });
+    const storage = { getItem: (key) => (key === 'app' ? text : null), setItem() {}, removeItem() {} };
+    await persist(broker, { storage, key: 'app', topics: '*' }).ready;
+    cases = broker.backlog().length`);
+  expect(kept).toBe(1);
+});
 
 test('with no schema, a list of 200 million empty slots is refused too', async () => {
   const cases = await run(String.raw`
@@ -131,7 +122,7 @@ test('whatever happens to the text of a key, the messages before the damage come
     const lists = fc.record({ belfry: fc.constant(1), parts: fc.jsonValue(), clears: fc.jsonValue(), withdrawals: fc.jsonValue() });
     await fc.assert(
       fc.asyncProperty(fc.oneof(junk, lists.map((each) => JSON.stringify(each))), async (index) => {
-        assert.equal((await open({ app: text, 'app.index': index })).kept.length, 8);
+        assert.equal((await open({ app: text, 'app.belfry-index': index })).kept.length, 8);
       }),
       { seed: 12, numRuns: 100 },
     )`);

@@ -29,7 +29,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
     tab.broker.publish('chat', 'guest');
     await tab.close();
     expect(storage.text()).not.toContain('secret');
-    expect([...storage.items.keys()].sort()).toEqual(['app', 'app.index']);
+    expect([...storage.items.keys()].sort()).toEqual(['app', 'app.belfry-index']);
     expect([tab.kept(), await stored(storage)]).toEqual([['guest'], ['guest']]);
   });
 
@@ -134,7 +134,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
 
   test.each([
     ['visibilitychange', {}],
-    ['storage', { key: 'app.index', newValue: '' }],
+    ['storage', { key: 'app.belfry-index', newValue: '' }],
   ])('an idle tab with no bridge hears of a logout on %s', async (type, fields) => {
     const storage = createStorage(kind);
     await store(storage, ['secret']);
@@ -160,7 +160,7 @@ describe.each(KINDS)('in %s storage', (kind) => {
     for (const n of range(1100)) tab.broker.clearBacklog(`chat/${n}`, everywhere);
     await tab.flush();
     expect(setItem.mock.calls.length).toBeLessThan(20);
-    expect(JSON.parse(storage.items.get('app.index')!).clears).toHaveLength(1000);
+    expect(JSON.parse(storage.items.get('app.belfry-index')!).clears).toHaveLength(1000);
     expect(await stored(storage)).toEqual(range(1200).slice(1100));
   });
 

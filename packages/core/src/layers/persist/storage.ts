@@ -38,6 +38,8 @@ export function* tryTo(step: Task): Task<boolean> {
 export class Items {
   /** Whether it has answered with a promise. */
   isAsync = false;
+  /** Whether it has been found to hold one key alone. */
+  isSingle = false;
   /** How many calls it has had. */
   calls = 0;
   readonly #open: () => PersistStorage;
@@ -47,6 +49,18 @@ export class Items {
   constructor(given: PersistStorage | (() => PersistStorage)) {
     this.#open = given as () => PersistStorage;
     if (typeof given !== 'function' || 'getItem' in given) this.#storage = checked(given);
+  }
+
+  /** From now on the storage is asked only for this key, and the others are kept in memory. */
+  keepTo(only: string): void {
+    const real = this.#storage!;
+    const others = new Map<string, string>();
+    this.isSingle = true;
+    this.#storage = {
+      getItem: (key) => (key === only ? real.getItem(key) : others.get(key)),
+      setItem: (key, text) => (key === only ? real.setItem(key, text) : others.set(key, text)),
+      removeItem: (key) => (key === only ? real.removeItem(key) : others.delete(key)),
+    };
   }
 
   *get(key: string): Task<string | undefined> {

@@ -30,13 +30,15 @@ export class Store {
   readonly #parts: Parts;
   /** `items.calls` when the head was last read. */
   #readAt = -1;
+  #hasAsked = false;
+  #tellsKeysApart = false;
 
   constructor(items: Items, key: string, report: (error: BrokerError) => void) {
     const open = (suffix: string): Slot => new Slot(items, this.aside, key + suffix);
     this.items = items;
     this.aside = new Aside(items, key, report);
     this.head = new Head(open(''));
-    this.index = open('.index');
+    this.index = open('.belfry-index');
     this.#parts = new Parts(items, (name) => open(`.part.${name}`));
   }
 
@@ -60,7 +62,7 @@ export class Store {
 
   /** Catches up with other tabs. Parts gain nothing, so the known ones are read only with `all`. */
   *read(all?: boolean): Task {
-    yield* this.index.read();
+    yield* this.#readIndex();
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const changed = yield* this.#readHead();
       if (round && !changed) break;
@@ -94,8 +96,10 @@ export class Store {
 
   /** Changes some of the index's lists. */
   *writeIndex(change: (old: Contents) => Partial<Contents>): Task {
-    yield* this.index.read();
+    yield* this.#readIndex();
     yield* this.index.write(indexPage({ ...this.index.page, ...change(this.index.page) }));
+    // An empty storage could not show whether it tells keys apart.
+    if (!this.#tellsKeysApart) yield* this.#readIndex();
   }
 
   /** Makes only the edits that free room. */
@@ -117,7 +121,8 @@ export class Store {
   /** Puts into new parts what would overfill the head, as far as there is room for them. */
   *#fillParts(edits: Edits): Task {
     const added = [...edits.values()].filter((each) => each !== undefined);
-    if ((this.head.page.text?.length ?? 0) + sizeOf(added) < PART_SIZE) return;
+    const size = (this.head.page.text?.length ?? 0) + sizeOf(added);
+    if (size < PART_SIZE || this.items.isSingle) return;
     const [messages] = this.#editHead(edits);
     if (sizeOf(messages.values()) < PART_SIZE) return;
     const all = [...messages.values()].sort(compareStored);
@@ -134,6 +139,7 @@ export class Store {
     if (this.head.page.text === undefined) yield* this.#readHead();
     if (this.head.page.text === undefined) yield* this.head.write([], []);
     yield* this.writeIndex(({ parts }) => ({ parts: [...parts, ...names] }));
+    if (this.items.isSingle) return;
     for (const [n, run] of runs.entries()) {
       if (yield* tryTo(this.#parts.add(names[n]!, run))) continue;
       // A long head of the first release gives back the room that its parts have taken so far.
@@ -151,6 +157,36 @@ export class Store {
     if (!changed && !head.page.fault && parts === head.page.parts) return;
     if (messages.size || parts.length || keepKey) yield* head.write(messages.values(), parts);
     else yield* head.slot.write();
+  }
+
+  /**
+   * The first release got by with one key, so a storage may ignore its `key`, as one on a file
+   * does, or refuse others. Then all stays in the head.
+   */
+  *#readIndex(): Task {
+    const { items, index, head } = this;
+    const text = this.#hasAsked ? yield* items.get(index.key) : yield* this.#askForIndex();
+    this.#hasAsked = true;
+    if (text !== undefined && !this.#tellsKeysApart) {
+      const stray = yield* items.get(`${head.slot.key}.belfry-unused`);
+      this.#tellsKeysApart = true;
+      if (stray !== undefined) return items.keepTo(head.slot.key);
+    }
+    index.take(text);
+  }
+
+  *#askForIndex(): Task<string | undefined> {
+    const { items, index, head } = this;
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        return yield* items.get(index.key);
+      } catch (cause) {
+        // If the storage is failing as a whole, this throws too.
+        yield* this.#readHead();
+        if (head.page.parts.length) throw cause;
+        if (isRetry) return void items.keepTo(head.slot.key);
+      }
+    }
   }
 
   *#readHead(): Task<boolean> {

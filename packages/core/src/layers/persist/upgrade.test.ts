@@ -1,6 +1,6 @@
 import { bridge, messagePort } from '@belfry/core/bridge';
 import type { PersistStorage } from '@belfry/core/persist';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, assert, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { range } from '../../../../../test/support/helpers.js';
 import { loadReleased } from '../../../../../test/support/released.js';
@@ -45,7 +45,7 @@ const SAMPLE = {
     '{"origin":"k3","sequence":2,"time":1797700000000002,"topic":"chat","sender":"ann","payload":["Grüße"]},' +
     '{"origin":"k3","sequence":3,"time":1797700000000003,"topic":"chat/old","payload":["cleared"]},' +
     '{"origin":"k3","sequence":4,"time":1797700000000004,"topic":"chat","payload":["withdrawn"]}]}',
-  'app.index':
+  'app.belfry-index':
     '{"belfry":1,"parts":["1-k3x9"],' +
     '"clears":[{"pattern":"chat/old","origin":"k3","time":1797700000000004,"at":1797700000000}],' +
     '"withdrawals":[{"origin":"k3","sequence":4,"topic":"chat"}]}',
@@ -131,6 +131,60 @@ describe.each(KINDS)('in %s storage', (kind) => {
     expect([opened, tab.errors]).toEqual([[true, true], []]);
   });
 
+  const ignoring = (real: PersistStorage): PersistStorage => ({
+    getItem: () => real.getItem('app'),
+    setItem: (_, text) => real.setItem('app', text),
+    removeItem: () => real.removeItem('app'),
+  });
+  const refusing = (real: PersistStorage): PersistStorage => {
+    const known = (key: string) => (key === 'app' ? key : assert.fail(`${key} is unknown`));
+    return {
+      getItem: (key) => real.getItem(known(key)),
+      setItem: (key, text) => real.setItem(known(key), text),
+      removeItem: (key) => real.removeItem(known(key)),
+    };
+  };
+
+  describe.each([
+    ['ignores its key', ignoring],
+    ['refuses other keys', refusing],
+  ])('one that %s', (_, restrict) => {
+    test.each([0, 3, 400])('keeps %i messages of the release, and 400 more', async (count) => {
+      const storage = restrict(createStorage(kind));
+      const old = visitOld(storage);
+      for (const n of range(count)) old.broker.publish('chat', rich(n));
+      await old.close();
+      const tab = visit(storage, { backlog: 10_000 });
+      await tab.ready;
+      for (const n of range(400)) tab.broker.publish('chat', rich(count + n));
+      await tab.close();
+      expect([await stored(storage), tab.errors]).toEqual([range(count + 400).map(rich), []]);
+    });
+
+    test.each([[[]], [['secret']]])('clears %j everywhere, and goes on', async (before) => {
+      const real = createStorage(kind);
+      await store(restrict(real), before);
+      const tab = visit(restrict(real));
+      await tab.ready;
+      tab.broker.clearBacklog(undefined, { everywhere: true });
+      await tab.flush();
+      expect(real.text()).not.toContain('secret');
+      tab.broker.publish('chat', 'after');
+      await tab.close();
+      expect([await stored(restrict(real)), tab.errors]).toEqual([['after'], []]);
+    });
+  });
+
+  test('the app’s own keys beside the backlog stay as they are', async () => {
+    const storage = createStorage(kind);
+    const own = ['app.index', 'app.probe', 'app.part'];
+    for (const key of own) storage.items.set(key, 'mine');
+    storage.quota = 40_000;
+    await store(storage, range(400).map(rich));
+    expect(own.map((key) => storage.items.get(key))).toEqual(['mine', 'mine', 'mine']);
+    expect((await stored(storage)).at(-1)).toEqual(rich(399));
+  });
+
   test('the release opens a short backlog whole', async () => {
     const storage = createStorage(kind);
     await store(storage, range(20).map(rich));
@@ -204,4 +258,18 @@ test('a value that a bridged tab of the release drops by mistake is put back', a
   await old.close();
   await tab.close();
   expect(await stored(storage, { backlog: 1 })).toEqual(['dark', 'later']);
+});
+
+test('a tab of the release that takes the marker of parts for a message passes it to nobody', async () => {
+  const storage = createStorage();
+  await store(storage, ['x'.repeat(20_000)]);
+  const [old, tab] = [visitOld(storage, ['*']), visit(storage, { topics: '*' })];
+  const { port1, port2 } = new MessageChannel();
+  old.broker.publish('chat', 'last');
+  released.bridge(old.broker, released.messagePort(port1), old.options);
+  bridge(tab.broker, messagePort(port2), { ...tab.options, topics: '*' });
+  await vi.waitUntil(() => tab.kept().includes('last'), 30_000);
+  const topics = [old, tab].map(({ broker }) => broker.backlog().map(({ topic }) => topic));
+  expect(topics[0]).toContain('belfry.parts');
+  expect(topics[1]).toEqual(['chat', 'chat']);
 });
