@@ -41,7 +41,7 @@ export function createStorage(kind: string = 'sync', pause = () => Promise.resol
 type Options = Partial<PersistOptions> & Pick<BrokerOptions, 'backlog' | 'maxAge'>;
 
 /** A tab that persists `chat` under the key `app`. */
-export function visit(storage: PersistOptions['storage'], given: Options = {}) {
+export function visit(storage: PersistStorage | (() => PersistStorage), given: Options = {}) {
   const { backlog = 100, maxAge, ...options } = given;
   const tab = peer({ backlog, maxAge });
   return { ...tab, ...persist(tab.broker, { storage, key: 'app', ...tab.options, ...options }) };

@@ -21,6 +21,10 @@ export interface Bindings<Topics = AnyTopics> {
   readonly useListener: UseListener<Topics>;
   /** Returns a function that publishes. It changes only with the broker, topic or sender. */
   readonly usePublish: UsePublish<Topics>;
+}
+
+/** What `createBindings` returns. `Bindings` gains no member, so that a mock of it stays whole. */
+export interface CreatedBindings<Topics = AnyTopics> extends Bindings<Topics> {
   /** How the bridges, sources and connections that carry these patterns, or any, are doing. */
   readonly useConnectionStatus: UseConnectionStatus<Topics>;
 }
@@ -28,8 +32,8 @@ export interface Bindings<Topics = AnyTopics> {
 /** Makes typed hooks on a context of their own. With a default broker they need no provider. */
 export function createBindings<Topics = AnyTopics>(
   defaultBroker?: Broker<Topics>,
-): Bindings<Topics>;
-export function createBindings(defaultBroker?: Broker): Record<keyof Bindings, unknown> {
+): CreatedBindings<Topics>;
+export function createBindings(defaultBroker?: Broker): Record<keyof CreatedBindings, unknown> {
   const context = createContext(defaultBroker);
   const useBroker = (): Broker => useContext(context) ?? noProvider();
   return {

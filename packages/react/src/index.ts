@@ -2,11 +2,11 @@
 
 import type { RegisteredTopics } from '@belfry/core/internal';
 import type { ReactElement } from 'react';
-import { createBindings, type Bindings } from './bindings.js';
+import { createBindings, type Bindings, type CreatedBindings } from './bindings.js';
 import { createHydrationBoundary, type HydrationBoundaryProps } from './hydration-boundary.js';
 
 // Annotated, so that the declarations follow `Register` in the user's program, not in this one.
-type Direct = Bindings<RegisteredTopics>;
+type Direct = CreatedBindings<RegisteredTopics>;
 const direct: Direct = createBindings();
 
 /** Gives the components inside a broker: a borrowed one, or one of its own. */
@@ -25,7 +25,13 @@ export const useConnectionStatus: Direct['useConnectionStatus'] = direct.useConn
 export const HydrationBoundary: (props: HydrationBoundaryProps) => ReactElement =
   /* @__PURE__ */ createHydrationBoundary(useBroker);
 
-export { createBindings, createHydrationBoundary, type Bindings, type HydrationBoundaryProps };
+export {
+  createBindings,
+  createHydrationBoundary,
+  type Bindings,
+  type CreatedBindings,
+  type HydrationBoundaryProps,
+};
 export type { Publish, PublishTo, Status } from '@belfry/core/internal';
 export type { BrokerProviderProps } from './provider.js';
 export type { UseConnectionStatus } from './use-connection-status.js';

@@ -1,5 +1,5 @@
 import type { Pattern, PayloadOf } from '@belfry/core';
-import { createBindings } from '@belfry/react';
+import { createBindings, type Bindings } from '@belfry/react';
 import { expectTypeOf, test } from 'vitest';
 import type { FlatTopics, Topics } from '../../../test/support/topics.js';
 
@@ -53,4 +53,10 @@ test('where one does, the wrapper needs exact', function Component() {
     return [latest, usePublish(topic)] as const;
   }
   expectTypeOf(useTopic('cart', () => {})[0]).toEqualTypeOf<string[] | undefined>();
+});
+
+test('a mock of the bindings needs no more than it did in the first release', () => {
+  const { useConnectionStatus, ...mock } = createBindings<Topics>();
+  expectTypeOf(mock).toExtend<Bindings<Topics>>();
+  expectTypeOf(useConnectionStatus).toBeCallableWith('cart');
 });

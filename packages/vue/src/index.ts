@@ -1,8 +1,8 @@
 import type { RegisteredTopics } from '@belfry/core/internal';
-import { createBindings, type Bindings } from './bindings.js';
+import { createBindings, type Bindings, type CreatedBindings } from './bindings.js';
 
 // Annotated, so that the declarations follow `Register` in the user's program, not in this one.
-type Direct = Bindings<RegisteredTopics>;
+type Direct = CreatedBindings<RegisteredTopics>;
 const direct: Direct = createBindings();
 
 /** Gives the components inside a broker: a borrowed one, or one of its own. */
@@ -20,7 +20,7 @@ export const usePublish: Direct['usePublish'] = direct.usePublish;
 /** How the bridges, sources and connections that carry these patterns, or any, are doing. */
 export const useConnectionStatus: Direct['useConnectionStatus'] = direct.useConnectionStatus;
 
-export { createBindings, type Bindings };
+export { createBindings, type Bindings, type CreatedBindings };
 export type { Publish, PublishTo, Status } from '@belfry/core/internal';
 export type { BrokerProviderProps } from './provider.js';
 export type { UseConnectionStatus } from './use-connection-status.js';

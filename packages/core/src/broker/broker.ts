@@ -15,7 +15,7 @@ import { insert, remove, revise } from './revise.js';
 import type { Seam, SeamState } from './seam-types.js';
 import { listPatterns, type PatternList } from './topics/path.js';
 import type { AnyTopics, Message, Topic } from './topics/types.js';
-import type { Broker, BrokerOptions, Handler, Subscription } from './types.js';
+import type { Broker, BrokerOptions, ClearOptions, Handler, Subscription } from './types.js';
 
 /** Creates a broker. Give it a topic map to have topics and payloads checked. */
 export function createBroker<Topics = AnyTopics>(
@@ -103,7 +103,7 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       misuse?.patterns(context, listPatterns(patterns));
       return backlog.read(patterns);
     },
-    clearBacklog(given = '/', clearOptions) {
+    clearBacklog(given = '/', clearOptions?: ClearOptions) {
       const patterns = listPatterns(given);
       const { lastId, firstId } = context;
       // `patterns.forEach(broker.clearBacklog)` passes an index here.

@@ -247,7 +247,11 @@ export interface Broker<Topics = AnyTopics> extends Disposable, AsyncDisposable 
     patterns?: Patterns<Topics, Wanted>,
   ) => MessageOf<Topics, Wanted>[];
   /** Forgets the kept messages that match, or all. */
-  readonly clearBacklog: (patterns?: Patterns<Topics>, options?: ClearOptions) => void;
+  readonly clearBacklog: {
+    // So that it fits where a callback gets more arguments, as in `forEach`.
+    (patterns?: Patterns<Topics>): void;
+    (patterns?: Patterns<Topics>, options?: ClearOptions): void;
+  };
   /** The backlog as plain data. */
   readonly snapshot: () => Snapshot;
   /** Adds older messages to the backlog, as room allows. No handler is called. */

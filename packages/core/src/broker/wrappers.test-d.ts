@@ -1,6 +1,8 @@
 import {
   createBroker,
   type Broker,
+  type Failure,
+  type Message,
   type MessageOf,
   type Pattern,
   type Patterns,
@@ -67,4 +69,22 @@ test('a template does not swallow a slash', () => {
   broker.subscribe('house/a/b/temp', () => {});
   // @ts-expect-error and beside a good pattern
   broker.subscribe(['chat', 'house/a/b/temp'], () => {});
+});
+
+test('the messages of any map are messages, and their topics are topics', () => {
+  function log<Map>(target: Broker<Map>, failure: Failure<Map>, sink: (each: Message) => void) {
+    target.observe((event) => event.type === 'publish' && sink(event.message));
+    sink(failure.message);
+    createBroker().publish(failure.message.topic, failure.message.payload);
+  }
+  const messageOf = <Map extends object>({ message }: Failure<Map>): Message => message;
+  expectTypeOf(log<Topics>).toBeCallableWith(broker, {} as Failure<Topics>, () => {});
+  expectTypeOf(messageOf<Topics>).returns.toEqualTypeOf<Message>();
+});
+
+test('clearBacklog fits a callback that gets more arguments, and a fake fits it', () => {
+  (['cart', 'chat'] as const).forEach(broker.clearBacklog);
+  expectTypeOf((_?: unknown) => {}).toExtend<Broker['clearBacklog']>();
+  // @ts-expect-error an index is no option
+  broker.clearBacklog('cart', 1);
 });

@@ -67,10 +67,13 @@ type AtMost<Topics, Wanted, Exact> = {
 /** Proves that they index the map. An intersection would too, at a cost for each of its keys. */
 type Within<Topics, Names> = Names extends NamesOf<Topics> ? Names : never;
 
+/** `& Topic` lets a generic map's message pass for a `Message`. A constraint on `Name` would undo it. */
+type Named<Payload, Name> = Message<Payload, Name & Topic>;
+
 /** Both halves are one type. The checker resolves a generic `['payload']` only in an intersection. */
 type MessagesNamed<Topics, Names extends keyof Topics> = {
-  [Name in Names]-?: Message<Topics[Name], Name> &
-    (Name extends unknown ? Message<Topics[Name], Name> : never);
+  [Name in Names]-?: Named<Topics[Name], Name> &
+    (Name extends unknown ? Named<Topics[Name], Name> : never);
 }[Names];
 
 type Matching<Topics, Wanted, Exact> = Topics extends unknown

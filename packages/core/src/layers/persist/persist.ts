@@ -17,9 +17,12 @@ import { warnOfUnkept } from './unkept.js';
 import { Writer } from './writer.js';
 
 /** The options of `persist`. */
-export interface PersistOptions<Topics = AnyTopics> extends LayerOptions<Topics> {
+export interface PersistOptions<
+  Topics = AnyTopics,
+  Storage = PersistStorage,
+> extends LayerOptions<Topics> {
   /** Where the backlog is kept, or a function that returns it. If that throws, it is reported. */
-  storage: PersistStorage | (() => PersistStorage);
+  storage: Storage;
   /** The key that it is kept under. Keys that start with this and a dot are used too. */
   key: string;
 }
@@ -40,9 +43,12 @@ export interface Persistence extends AsyncDisposable {
 /** Keeps the listed topics' backlog in a storage, and brings it back at the next start. */
 export function persist<Topics>(
   broker: Broker<Topics>,
-  options: PersistOptions<NoInfer<Topics>>,
+  options: PersistOptions<NoInfer<Topics>, PersistStorage | (() => PersistStorage)>,
 ): Persistence;
-export function persist(broker: Broker, options: PersistOptions): Persistence {
+export function persist(
+  broker: Broker,
+  options: PersistOptions<AnyTopics, PersistStorage | (() => PersistStorage)>,
+): Persistence {
   const history = historyOf(broker);
   const { seam } = history;
   const policy = new Policy(options);
