@@ -8,6 +8,7 @@ import {
   createSSRApp,
   effectScope,
   h,
+  KeepAlive,
   nextTick,
   onErrorCaptured,
   onUpdated,
@@ -22,6 +23,25 @@ import { microtasks, never, range, sleep, watched } from '../../../test/support/
 
 forbidWarnings();
 afterEach(cleanup);
+
+test('a scope within a component follows it: replay waits for the mount, and it pauses', async () => {
+  const broker = filled('n', ['replayed']);
+  const { useListener } = createBindings(broker);
+  const [isShown, element] = [ref(true), ref<Element>()];
+  const heard: unknown[] = [];
+  const hear = (payload: unknown) => void heard.push([payload, element.value?.tagName]);
+  const Page = {
+    setup() {
+      effectScope().run(() => useListener('n', hear, { replay: true, pauseWhenInactive: true }));
+      return () => h('p', { ref: element });
+    },
+  };
+  render(() => h(KeepAlive, null, { default: () => (isShown.value ? h(Page) : h('hr')) }));
+  isShown.value = false;
+  await nextTick();
+  broker.publish('n', 'inactive');
+  expect([heard, count(broker)]).toEqual([[['replayed', 'P']], 0]);
+});
 
 test('a detached scope outlives the async setup that made it', async () => {
   vi.spyOn(console, 'info').mockImplementation(() => {});

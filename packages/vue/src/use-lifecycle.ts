@@ -19,6 +19,7 @@ import {
   watch,
   type ComponentInternalInstance,
   type ComputedRef,
+  type EffectScope,
   type MaybeRefOrGetter,
 } from 'vue';
 import { afterRender } from './after-render.js';
@@ -42,6 +43,8 @@ export type VuePatterns<Topics, Wanted> = Patterns<
 
 export type ComposableOptions = Omit<HookOptions, 'enabled'> & VueOptions;
 
+type Scope = EffectScope & { readonly parent?: Scope };
+
 const BARE: Host = { afterRender };
 /** For a composable that runs functions of the user's, which must not be tracked. */
 const ISOLATED: Host = { afterRender, isolate: untracked };
@@ -52,14 +55,15 @@ const canChange = (value: unknown): boolean =>
 export const onServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
 
 /**
- * The component that owns what is being set up. A store is set up in a scope of its own, while
+ * The component whose end stops the current scope. A store is set up under a detached scope, while
  * whichever component first uses it is current, and outlives that.
  */
 export function findOwner(): ComponentInternalInstance | undefined {
   const instance = getCurrentInstance();
-  const scope = getCurrentScope();
-  if (!scope) return undefined;
-  return (instance as { scope?: unknown } | null)?.scope === scope ? instance! : undefined;
+  const own = (instance as { scope?: unknown } | null)?.scope;
+  let scope: Scope | undefined = getCurrentScope();
+  while (scope && scope !== own) scope = scope.detached ? undefined : scope.parent;
+  return scope && instance!;
 }
 
 /** Warns if nothing will end what a composable starts. */
