@@ -44,6 +44,45 @@ export function describeEdges(name: string, { mount, settle }: Driver) {
     });
   });
 
+  describe(`${name}: a hook that mounts on a backlog`, () => {
+    const versions = [1, 5, ...range(40).map(() => 4), 2, 3];
+
+    test.each([
+      ['select', { select: (n: number) => n > 1 }, true],
+      ['equals', { equals: (a: number, b: number) => b <= a }, 5],
+      ['reduce', { initial: 0, reduce: (most: number, n: number) => Math.max(most, n) }, 5],
+    ])('shows under %s what one shows that has heard it all', async (_, options, shown) => {
+      const broker = createBroker({ backlog: 99 });
+      const [early, late] = [showing('n', options), showing('n', options)];
+      mount({ broker }, early);
+      await settle(() => versions.forEach((n) => broker.publish('n', n)));
+      mount({ broker }, late);
+      const results = [early, late].map((spec) => [last(spec).data, last(spec).message?.id]);
+      expect(results).toEqual(range(2).map(() => [shown, 2]));
+    });
+
+    test('shows no equal message that has expired and is not swept yet', () => {
+      vi.useFakeTimers({ toFake: ['Date'] });
+      const broker = filled('n', [1], { maxAge: 60_000 });
+      vi.setSystemTime(Date.now() + 40_000);
+      broker.publish('n', 2);
+      vi.setSystemTime(Date.now() + 40_000);
+      const spec = showing('n', { select: Boolean });
+      mount({ broker }, spec);
+      expect(spec.renders!.map(({ message }) => message?.payload)).toEqual([2]);
+    });
+
+    test('reports a filter that throws once', () => {
+      const { broker, failures } = watched({ backlog: 9 });
+      for (const text of ['1', '2', 'bad']) broker.publish('n', text);
+      const view = mount(
+        { broker },
+        showing('n', { select: Number, filter: (text: string) => JSON.parse(text) }),
+      );
+      expect([view.text(), failures.length]).toEqual(['2', 1]);
+    });
+  });
+
   describe(`${name}: a clear everywhere that takes nothing of a hook’s`, () => {
     test('leaves its sum, though its pattern matches', async () => {
       const broker = createBroker({ backlog: 2 });
@@ -77,6 +116,25 @@ export function describeEdges(name: string, { mount, settle }: Driver) {
       expect([view.text(), subscribe.mock.calls.length]).toEqual(['11', 2]);
       await settle(real.close);
       expect(last(specs[0]!).status).toBe('closed');
+    });
+
+    test('may be a fake that needs the topic, and replays though it is told not to', () => {
+      const kept = [{ id: 1, topic: 'n', payload: 2 }];
+      const backlog = (topic: string) => kept.filter((each) => topic.startsWith(each.topic));
+      function subscribe(topic: string, handler: (...args: unknown[]) => void) {
+        for (const message of backlog(topic)) handler(message.payload, message);
+        return { closed: false, unsubscribe() {} };
+      }
+      const broker = { subscribe, backlog, closed: false } as never;
+      expect(mount({ broker }, showing('n', sum)).text()).toBe('2');
+    });
+
+    test('may forward to a real one, whose restore then shows', async () => {
+      const real = createBroker({ backlog: 9 });
+      const broker = Object.fromEntries(Object.entries(real)) as never;
+      const view = mount({ broker }, showing('n'));
+      await settle(() => real.restore(filled('n', [1]).snapshot()));
+      expect(view.text()).toBe('1');
     });
 
     test('may be a fake, whatever ids it gives', async () => {

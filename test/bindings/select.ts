@@ -173,11 +173,11 @@ export function describeSelect(name: string, driver: Driver) {
       ]);
     });
 
-    test('at mount does not run on messages older than the one that it shows', () => {
+    test('at mount runs on no more than it takes to find the last change', () => {
       const select = vi.fn((n: number) => n);
       const spec = showing('n', { select });
       mount({ broker: filled('n', range(9)) }, spec);
-      expect([data(spec), [...new Set(select.mock.calls.map(([n]) => n))]]).toEqual([[8], [8]]);
+      expect([data(spec), [...new Set(select.mock.calls.map(([n]) => n))]]).toEqual([[8], [7, 8]]);
       expect(last(spec).status).toBe('live');
     });
   });

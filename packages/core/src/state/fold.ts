@@ -49,6 +49,8 @@ export class Fold {
   /** Folds a live message. Returns what `reduce` threw, if it did. */
   add(message: Message): Thrown | undefined {
     if (message.id > this.#lastId) this.#lastId = message.id;
+    // A fake may replay, whatever it is told.
+    else if (!this.#feed.options && message.id > 0) return undefined;
     // It was history first, and so has been replayed, unless a `reduce` left it out.
     const repeat = message.id <= 0 && !!this.#feed.options && (this.#hook.options.replay ?? true);
     if (repeat && (this.reduction?.has(message) ?? true)) return undefined;
@@ -116,12 +118,15 @@ export class Fold {
     return changed || !Object.is(data, reduction?.data);
   }
 
-  /** What the backlog has for this hook, up to its position: all, or as much as it can show. */
-  read(all?: boolean): Message[] {
+  /**
+   * What the backlog has for this hook, up to its position: as much as it can show, or for a second
+   * look, the last `count`.
+   */
+  read(count?: number): Message[] {
     const { patterns, options } = this.#hook;
     const { replay = true, history, byTopic, reduce, exact, echo, id, filter } = options;
     const { backlog } = this.#feed;
-    const needed = all || reduce || byTopic ? Infinity : history || 1;
+    const needed = count ?? (reduce || byTopic ? Infinity : history || 1);
     const read = (last: number, test: Test): Message[] =>
       last
         ? backlog.read(
@@ -131,7 +136,8 @@ export class Fold {
             (message) =>
               test(message) &&
               (echo !== false || !id || message.sender !== id) &&
-              (!filter || this.#attempt(message, () => filter(message.payload, message))?.[0]),
+              (!filter ||
+                this.#attempt(message, () => filter(message.payload, message), !!count)?.[0]),
           )
         : [];
     const replayed = typeof replay === 'number' ? replay : replay ? Infinity : 0;
@@ -149,13 +155,13 @@ export class Fold {
     this.#feed.report?.(id ? { ...failure, subscriberId: id } : failure, 'error');
   }
 
-  #attempt(message: Message, call: () => unknown): [unknown] | undefined {
+  #attempt(message: Message, call: () => unknown, quiet?: boolean): [unknown] | undefined {
     try {
       return [call()];
     } catch (cause) {
       // The broker reports a live message itself, on its publisher's receipt too.
       if (message === this.#live) this.#thrown = [cause];
-      else this.report(message, cause);
+      else if (!quiet) this.report(message, cause);
       return undefined;
     }
   }

@@ -12,6 +12,8 @@ export class Reduction {
   /** The oldest and the newest message that it has folded. */
   first: Message | undefined;
   #last: Message | undefined;
+  /** The message that last changed the data. */
+  cause: Message | undefined;
   /** The topics that it has folded, unless they are too many to remember. */
   topics: Set<Topic> | undefined = new Set();
   /** The turn in which each was folded. Weak, since the backlog alone decides what stays alive. */
@@ -91,6 +93,7 @@ export class Reduction {
       undo.push([message, this.data]);
       while (undo[0] && !isPending(undo[0][0])) undo.shift();
     }
+    if (!this.first || !Object.is(this.data, result[0])) this.cause = message;
     [this.data] = result;
     if (this.topics && this.topics.add(message.topic).size > MAX_TOPICS) this.topics = undefined;
     this.#turns.set(message, this.#count++);

@@ -30,7 +30,7 @@ export class Store extends Attachment {
   version = 0;
   /** The version that was last rendered, if the binding tells. */
   #rendered = 0;
-  readonly #feed = feedOf(this.broker);
+  readonly #feed = feedOf(this.broker, this.enabled ? this.patterns : undefined);
   readonly #fold = new Fold(this, this.#feed);
   /** Under the committed `select`. It tells whether a message needs a render at all. */
   #selection: Selection | undefined;
@@ -176,14 +176,31 @@ export class Store extends Attachment {
     const revised = this.enabled && fold.catchUp(listening, shown);
     // What has been removed must not live on in an equal selection.
     if (revised === 'lost') this.#selection = undefined;
-    const changed = (revised || starting) && this.#select();
-    if (this.#selection!.thrown && !this.#selection!.message) {
-      // With nothing to keep showing, it shows the newest message that it can read.
-      for (const message of [...fold.read(true), fold.latest]) {
+    const isBlank = !this.#selection?.message;
+    if (starting && fold.reduction) {
+      const { cause, data } = fold.reduction;
+      this.#selection = makeSelection(undefined, cause, this.options, data);
+    }
+    const replays = revised && isBlank && !fold.reduction && isSelective(this.options);
+    const changed = replays ? this.#replay() : (revised || starting) && this.#select();
+    return !starting && (changed || wasClosed !== this.#closed);
+  }
+
+  /**
+   * Selects as if it had heard the backlog, since an equal or a failed selection leaves an earlier
+   * message on screen. Without `equals` it looks back only as far as the last change.
+   */
+  #replay(): true {
+    const blank = this.#selection;
+    for (let size = this.options.equals ? Infinity : 2; ; size *= 8) {
+      const kept = this.#fold.read(size);
+      this.#selection = blank;
+      for (const message of new Set(kept).add(this.#fold.latest!)) {
+        if (this.#feed.expiry?.expired(message)) continue;
         this.#selection = makeSelection(this.#selection, message, this.options);
       }
+      if (kept.length < size || (this.#selection!.message ?? kept[0]) !== kept[0]) return true;
     }
-    return !starting && (changed || wasClosed !== this.#closed);
   }
 
   /** Selects from the fold as it is now. Returns whether a render is due. */
