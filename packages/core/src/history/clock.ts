@@ -14,6 +14,9 @@ function readWall(): number {
   return Math.min(Math.max(ms * 1000, 0), LATEST) + readings;
 }
 
+/** The ms that the last stamp went by. A second look at the clock could give the next one. */
+export const lastWallTime = (): number => lastMs;
+
 /**
  * Whether no clock could have given this time. The bound moves on with the wall clock: a fixed one
  * would let a time just below it push every later stamp over.

@@ -1,7 +1,7 @@
 import type { Message } from '../broker/index.js';
 import type { Seam } from '../broker/seam.js';
 import { randomId } from '../support/random-id.js';
-import { Clock, sane } from './clock.js';
+import { Clock, lastWallTime, sane } from './clock.js';
 import type { Envelope, Identity } from './envelope.js';
 import { compareEntries, type Entry } from './order.js';
 
@@ -76,8 +76,8 @@ export class Entries {
   stamp(message: Message): Entry {
     const now = this.clock.next();
     return message.id > 0
-      ? this.#set(message, now)
-      : this.#set(message, this.clock.previous(), now);
+      ? this.#set(message, now, lastWallTime())
+      : this.#set(message, this.clock.previous(), lastWallTime(), now);
   }
 
   /** Notes what came with a message from elsewhere. */
@@ -147,8 +147,8 @@ export class Entries {
     };
   }
 
-  #set(message: Message, time: number, restored?: number): Entry {
-    const at = this.#seam.expiry?.times.get(message)?.[0] ?? Date.now();
+  #set(message: Message, time: number, now = Date.now(), restored?: number): Entry {
+    const at = this.#seam.expiry?.times.get(message)?.[0] ?? now;
     const entry = createEntry(this.origin, undefined, time, at, restored);
     this.#entries.set(message, entry);
     return entry;
