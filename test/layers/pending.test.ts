@@ -2,6 +2,7 @@ import { connect } from '@belfry/core/client';
 import { serve } from '@belfry/core/server';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { historyOf } from '../../packages/core/src/history/history.js';
 import { deferred } from '../support/helpers.js';
 import { peer, settle, wire } from '../support/layers.js';
 
@@ -68,4 +69,23 @@ test('what a plain clear took does not come back to fill that room', async () =>
   await settle();
   post();
   await expect.poll(kept, PATIENT).toEqual([['good'], ['good'], []]);
+});
+
+test('a clear that was known before a message got its place takes it when it comes again', () => {
+  const { broker, kept } = peer();
+  const history = historyOf(broker);
+  const placed = (sequence: number) => ({ stream: 's', sequence, time: sequence });
+  const clear = { pattern: 'chat', origin: 'other', time: 1, placed: 2 };
+  for (const text of ['before', 'after']) broker.publish('chat', text);
+  const [before, after] = broker.backlog().map((message) => history.seal(message));
+  history.removals.clear([clear], {});
+  history.streams.confirm(
+    [
+      { ...before!, place: placed(1) },
+      { ...after!, place: placed(3) },
+    ],
+    {},
+  );
+  history.removals.clear([clear], {});
+  expect(kept()).toEqual(['after']);
 });

@@ -29,6 +29,10 @@ export class Clears {
     return [...this.#byPattern.values()];
   }
 
+  find(pattern: Topic): Clear | undefined {
+    return this.#byPattern.get(normalize(pattern));
+  }
+
   /** Takes a clear in. Returns what is now known of its pattern, if that is news. */
   add({ pattern: given, origin, time, at, placed = -Infinity }: Clear): Clear | undefined {
     const pattern = normalize(given) as string | number;

@@ -54,23 +54,18 @@ export class Removals {
    * A layer hands over clears before the history that came with them.
    */
   clear(given: readonly Clear[], from: object, live = false): void {
-    const { seam } = this.#holdings;
+    const { seam, clears } = this.#holdings;
     seam.inTurn(() => {
-      const clears = given.flatMap((each) => this.#holdings.clears.add(each) ?? []);
-      if (!clears.length) return;
-      const removals = clears.map((clear) => ({
-        patterns: [clear.pattern],
-        covers: (message: Message) => precedes(this.#holdings.entries.of(message), clear),
-        clearedAt: clear.at ?? Date.now(),
-      }));
-      for (const { time } of clears) this.#holdings.entries.clock.see(time);
-      const removed = seam.remove(...removals);
-      const patterns = clears
-        .filter((_, n) => live || removed[n]!.length)
-        .map(({ pattern }) => pattern);
-      if (patterns.length)
-        seam.emit((this.#relayed = { type: 'clear', patterns, everywhere: true }));
-      this.#holdings.tell({ type: 'cleared', clears, live, from });
+      this.#apply(
+        given.flatMap((each) => clears.add(each) ?? []),
+        from,
+        live,
+      );
+      this.#apply(
+        given.flatMap(({ pattern }) => this.#findUnfinished(pattern) ?? []),
+        from,
+        false,
+      );
     });
   }
 
@@ -96,6 +91,36 @@ export class Removals {
       this.#holdings.tell({ type: 'withdrawn', withdrawals, from });
       this.#holdings.bringBack(reserved);
     });
+  }
+
+  #apply(clears: Clear[], from: object, live: boolean): void {
+    const { seam } = this.#holdings;
+    if (!clears.length) return;
+    const removals = clears.map((clear) => ({
+      patterns: [clear.pattern],
+      covers: (message: Message) => precedes(this.#holdings.entries.of(message), clear),
+      clearedAt: clear.at ?? Date.now(),
+    }));
+    for (const { time } of clears) this.#holdings.entries.clock.see(time);
+    const removed = seam.remove(...removals);
+    const patterns = clears
+      .filter((_, n) => live || removed[n]!.length)
+      .map(({ pattern }) => pattern);
+    if (patterns.length) seam.emit((this.#relayed = { type: 'clear', patterns, everywhere: true }));
+    this.#holdings.tell({ type: 'cleared', clears, live, from });
+  }
+
+  /**
+   * A known clear that still has something to take. It may have come by storage or a tab while a
+   * message was pending, which has since got a place before it.
+   */
+  #findUnfinished(pattern: Topic): Clear | undefined {
+    const { seam, clears, entries } = this.#holdings;
+    const known = clears.find(pattern);
+    if (known?.placed === undefined) return undefined;
+    const isLeft = (message: Message): boolean =>
+      (entries.of(message).place?.time ?? Infinity) <= known.placed!;
+    return seam.backlog.read([pattern], false, 1, isLeft)[0] && known;
   }
 
   #noteClears(patterns: readonly Topic[], time: number, at: number): Clear[] {

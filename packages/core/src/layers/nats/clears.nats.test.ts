@@ -1,8 +1,10 @@
+import { persist } from '@belfry/core/persist';
 import { headers } from '@nats-io/nats-core';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../../test/support/helpers.js';
 import { peer, type Peer } from '../../../../../test/support/layers.js';
-import { linkTabs, natsWorld, until } from '../../../../../test/support/nats.js';
+import { linkTabs, memoryStorage, natsWorld, until } from '../../../../../test/support/nats.js';
+import { historyOf } from '../../history/history.js';
 
 const everywhere = { everywhere: true };
 const allKeep = (peers: Peer[], kept: unknown[]) =>
@@ -126,4 +128,26 @@ test('a message that the stream puts after a clear stays everywhere, though it i
   mend();
   await until(() => expect(a.heard).toEqual(['late']));
   await allKeep([a, b, await machine()], ['late']);
+});
+
+test('so it does where a storage has it with no place, from before a restart', async () => {
+  const { machine, operator } = await natsWorld();
+  const [a, admin, storage] = [await machine(), await operator(), memoryStorage()];
+  const [before, local] = [peer(), peer()];
+  const saved = persist(before.broker, { ...before.options, storage, key: 'app' });
+  before.broker.publish('chat', 'late');
+  await saved.close();
+  const { origin, sequence, time } = historyOf(before.broker).seal(before.broker.backlog()[0]!);
+  await admin.connection.request('app.chat.%clear', '{}', {
+    ...clearFrom('other', time + 1),
+    timeout: 30_000,
+  });
+  const fields = headers();
+  fields.set('Belfry-Version', '1');
+  fields.set('Belfry-Time', `${time}`);
+  fields.set('Nats-Msg-Id', `${origin} ${sequence}`);
+  await admin.connection.request('app.chat', '"late"', { headers: fields, timeout: 30_000 });
+  persist(local.broker, { ...local.options, storage, key: 'app' });
+  await machine({ local });
+  await allKeep([a, local], ['late']);
 });

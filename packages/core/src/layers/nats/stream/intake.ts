@@ -73,6 +73,12 @@ export class Intake {
   takeHistory(contents: readonly Content[]): Promise<void> {
     const { link, host, clears } = this.#reading.parts;
     const messages: Envelope[] = [];
+    // A stored copy may lack its place, and a clear would then go by its stamp.
+    if (!contents.every(isMessage)) {
+      void host.afterReceived(() =>
+        host.history.streams.confirm(contents.filter(isMessage), host.from),
+      );
+    }
     for (const content of contents) {
       if (isMessage(content)) messages.push(clears.spare(content));
       else this.#takeClear(content, false);
