@@ -84,7 +84,7 @@ test('the messages of any map are messages, and their topics are topics', () => 
 
 test('clearBacklog fits a callback that gets more arguments, and a fake fits it', () => {
   (['cart', 'chat'] as const).forEach(broker.clearBacklog);
-  expectTypeOf((_?: unknown) => {}).toExtend<Broker['clearBacklog']>();
+  expectTypeOf<(patterns?: unknown) => void>().toExtend<Broker['clearBacklog']>();
   // @ts-expect-error an index is no option
   broker.clearBacklog('cart', 1);
 });

@@ -149,5 +149,6 @@ test('so it does where a storage has it with no place, from before a restart', a
   await admin.connection.request('app.chat', '"late"', { headers: fields, timeout: 30_000 });
   persist(local.broker, { ...local.options, storage, key: 'app' });
   await machine({ local });
-  await allKeep([a, local], ['late']);
+  expect(local.kept()).toEqual(['late']);
+  await allKeep([a], ['late']);
 });
