@@ -8,7 +8,7 @@ const EVERYWHERE = { everywhere: true };
 const sum = { initial: 0, reduce: (total: number, n: number) => total + n };
 
 /** Where a hook meets inline values, unrelated clears, spies and fakes. */
-export function describeEdges(name: string, { mount, settle }: Driver) {
+export function describeEdges(name: string, { mount, settle, renderOnServer }: Driver) {
   describe(`${name}: a select`, () => {
     test('with an inline initial keeps one data until a message comes', async () => {
       const spec: Spec = { subscription: () => ['n', { select: (n: number) => [n], initial: [] }] };
@@ -72,6 +72,36 @@ export function describeEdges(name: string, { mount, settle }: Driver) {
       expect(spec.renders!.map(({ message }) => message?.payload)).toEqual([2]);
     });
 
+    test('survives a message that expires between two looks at the clock', async () => {
+      let now = 0;
+      for (const before of range(8)) {
+        const clock = vi.spyOn(Date, 'now').mockImplementation(() => now);
+        const broker = filled('n', [1], { maxAge: 60_000 });
+        now += 60_000 - before;
+        clock.mockImplementation(() => now++);
+        const spec = showing('n', { select: Boolean, initial: false });
+        expect(await renderOnServer({ broker }, spec)).toMatch(/true|false/);
+        broker.close();
+      }
+    });
+
+    test('renders an equal selection once, as message after message expires', async () => {
+      vi.useFakeTimers();
+      const broker = createBroker({ backlog: 99, maxAge: 1000 });
+      const beat = () => (vi.advanceTimersByTime(20), broker.publish('n', 1));
+      range(45).forEach(beat);
+      const spec = showing('n', { select: Boolean });
+      mount({ broker }, spec);
+      for (const _ of range(40)) await settle(beat);
+      expect(spec.renders!.length).toBeLessThanOrEqual(2);
+    });
+
+    test('looks past a message that it cannot select from', () => {
+      const spec = showing('n', { select: (text: string) => JSON.parse(text) });
+      mount({ broker: filled('n', ['1', 'bad', '1']) }, spec);
+      expect(last(spec).message?.id).toBe(1);
+    });
+
     test('reports a filter that throws once', () => {
       const { broker, failures } = watched({ backlog: 9 });
       for (const text of ['1', '2', 'bad']) broker.publish('n', text);
@@ -118,8 +148,8 @@ export function describeEdges(name: string, { mount, settle }: Driver) {
       expect(last(specs[0]!).status).toBe('closed');
     });
 
-    test('may be a fake that needs the topic, and replays though it is told not to', () => {
-      const kept = [{ id: 1, topic: 'n', payload: 2 }];
+    test.each([1, 0])('may be a fake that needs the topic, and replays the id %s unasked', (id) => {
+      const kept = [{ id, topic: 'n', payload: 2 }];
       const backlog = (topic: string) => kept.filter((each) => topic.startsWith(each.topic));
       function subscribe(topic: string, handler: (...args: unknown[]) => void) {
         for (const message of backlog(topic)) handler(message.payload, message);

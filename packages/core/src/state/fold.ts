@@ -19,7 +19,7 @@ type Test = (message: Message) => unknown;
 export class Fold {
   readonly recent: Recent;
   reduction: Reduction | undefined;
-  readonly #hook: Pick<Attachment, 'patterns' | 'options'>;
+  readonly #hook: Pick<Attachment, 'patterns' | 'options' | 'subscribed'>;
   readonly #feed: Feed;
   /** What has an id up to this was there before the hook, or is history: `replay` rules it. */
   readonly #startId: number;
@@ -30,7 +30,7 @@ export class Fold {
   #live: Message | undefined;
   #thrown: Thrown | undefined;
 
-  constructor(hook: Pick<Attachment, 'patterns' | 'options'>, feed: Feed) {
+  constructor(hook: Pick<Attachment, 'patterns' | 'options' | 'subscribed'>, feed: Feed) {
     const { history, byTopic, reduce } = hook.options;
     this.#hook = hook;
     this.#feed = feed;
@@ -50,7 +50,7 @@ export class Fold {
   add(message: Message): Thrown | undefined {
     if (message.id > this.#lastId) this.#lastId = message.id;
     // A fake may replay, whatever it is told.
-    else if (!this.#feed.options && message.id > 0) return undefined;
+    else if (!this.#feed.options && (message.id > 0 || !this.#hook.subscribed)) return undefined;
     // It was history first, and so has been replayed, unless a `reduce` left it out.
     const repeat = message.id <= 0 && !!this.#feed.options && (this.#hook.options.replay ?? true);
     if (repeat && (this.reduction?.has(message) ?? true)) return undefined;

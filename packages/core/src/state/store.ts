@@ -176,13 +176,13 @@ export class Store extends Attachment {
     const revised = this.enabled && fold.catchUp(listening, shown);
     // What has been removed must not live on in an equal selection.
     if (revised === 'lost') this.#selection = undefined;
-    const isBlank = !this.#selection?.message;
-    if (starting && fold.reduction) {
-      const { cause, data } = fold.reduction;
-      this.#selection = makeSelection(undefined, cause, this.options, data);
-    }
-    const replays = revised && isBlank && !fold.reduction && isSelective(this.options);
+    const replays =
+      revised === true &&
+      !this.#selection?.message &&
+      (fold.reduction ?? isSelective(this.options));
     const changed = replays ? this.#replay() : (revised || starting) && this.#select();
+    // With nothing to keep showing, it shows the newest message that it can read.
+    if (!replays && this.#selection!.thrown && !this.#selection!.message) this.#replay();
     return !starting && (changed || wasClosed !== this.#closed);
   }
 
@@ -191,15 +191,19 @@ export class Store extends Attachment {
    * message on screen. Without `equals` it looks back only as far as the last change.
    */
   #replay(): true {
+    const { latest, reduction } = this.#fold;
     const blank = this.#selection;
     for (let size = this.options.equals ? Infinity : 2; ; size *= 8) {
-      const kept = this.#fold.read(size);
-      this.#selection = blank;
-      for (const message of new Set(kept).add(this.#fold.latest!)) {
-        if (this.#feed.expiry?.expired(message)) continue;
-        this.#selection = makeSelection(this.#selection, message, this.options);
+      const kept = reduction ? [reduction.cause] : this.#fold.read(size);
+      let selection = blank;
+      let first: Message | undefined;
+      for (const message of new Set(kept).add(latest)) {
+        if (message !== latest && this.#feed.expiry?.expired(message!)) continue;
+        selection = makeSelection(selection, message, this.options, reduction?.data);
+        first ??= selection.message;
       }
-      if (kept.length < size || (this.#selection!.message ?? kept[0]) !== kept[0]) return true;
+      this.#selection = selection;
+      if (kept.length < size || selection!.message !== first) return true;
     }
   }
 
