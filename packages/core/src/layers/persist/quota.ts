@@ -16,13 +16,15 @@ const OVERHEAD = 64;
 
 /** How many characters more the storage takes, up to `most`, and to within a sixteenth. */
 function* measureFreeRoom({ items, head }: Store, most: number): Task<number> {
-  const key = `${head.slot.key}.belfry-probe`;
+  // With no other key to try, spaces go after the head's JSON.
+  const key = items.isSingle ? head.slot.key : `${head.slot.key}.belfry-probe`;
+  const text = items.isSingle ? head.page.text : undefined;
   let [fits, fails] = [0, most + 1];
   for (let size = most; fails - fits > Math.max(fits / 16, 32); size = (fits + fails) >> 1) {
     try {
-      yield* items.put(key, ' '.repeat(size));
+      yield* items.put(key, (text ?? '') + ' '.repeat(size));
       fits = size;
-      yield* items.put(key, undefined);
+      yield* items.put(key, text);
     } catch (cause) {
       if (!isOutOfRoom(cause)) throw cause;
       fails = size;

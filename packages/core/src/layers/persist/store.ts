@@ -138,8 +138,13 @@ export class Store {
     // Parts with no head would be taken for leftovers, and parts with no listing never be found.
     if (this.head.page.text === undefined) yield* this.#readHead();
     if (this.head.page.text === undefined) yield* this.head.write([], []);
-    yield* this.writeIndex(({ parts }) => ({ parts: [...parts, ...names] }));
-    if (this.items.isSingle) return;
+    try {
+      yield* this.writeIndex(({ parts }) => ({ parts: [...parts, ...names] }));
+    } catch (cause) {
+      if (this.#tellsKeysApart) throw cause;
+    }
+    // Until the storage has given back a second key, the messages are safer in the head.
+    if (!this.#tellsKeysApart || this.items.isSingle) return;
     for (const [n, run] of runs.entries()) {
       if (yield* tryTo(this.#parts.add(names[n]!, run))) continue;
       // A long head of the first release gives back the room that its parts have taken so far.

@@ -145,7 +145,18 @@ describe.each(KINDS)('in %s storage', (kind) => {
     };
   };
 
+  const skipping = (real: PersistStorage): PersistStorage => ({
+    ...real,
+    setItem: (key, text) => key === 'app' && real.setItem(key, text),
+  });
+  const onlyReading = (real: PersistStorage): PersistStorage => ({
+    ...refusing(real),
+    getItem: (key) => real.getItem(key),
+  });
+
   describe.each([
+    ['skips writes of other keys', skipping],
+    ['refuses writes of other keys', onlyReading],
     ['ignores its key', ignoring],
     ['refuses other keys', refusing],
   ])('one that %s', (_, restrict) => {
@@ -159,6 +170,22 @@ describe.each(KINDS)('in %s storage', (kind) => {
       for (const n of range(400)) tab.broker.publish('chat', rich(count + n));
       await tab.close();
       expect([await stored(storage), tab.errors]).toEqual([range(count + 400).map(rich), []]);
+    });
+  });
+
+  describe.each([
+    ['ignores its key', ignoring],
+    ['refuses other keys', refusing],
+  ])('one that %s', (_, restrict) => {
+    test('loses no other topic to a payload that it has no room for', async () => {
+      const real = Object.assign(createStorage(kind), { quota: 5000 });
+      await store(restrict(real), ['apple'], 'chat/cart');
+      await store(restrict(real), ['dark'], 'chat/theme');
+      const tab = visit(restrict(real));
+      tab.broker.publish('chat/file', 'x'.repeat(20_000));
+      await tab.close();
+      expect(await stored(restrict(real))).toEqual(['apple', 'dark']);
+      expect(tab.reported()).toEqual([['storage', 'chat/file']]);
     });
 
     test.each([[[]], [['secret']]])('clears %j everywhere, and goes on', async (before) => {
