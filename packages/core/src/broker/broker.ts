@@ -103,11 +103,11 @@ export function createBroker(options: BrokerOptions = {}): Broker {
       misuse?.patterns(context, listPatterns(patterns));
       return backlog.read(patterns);
     },
-    clearBacklog(given = '/', clearOptions?: ClearOptions) {
+    clearBacklog(given = '/', clearOptions) {
       const patterns = listPatterns(given);
       const { lastId, firstId } = context;
       // `patterns.forEach(broker.clearBacklog)` passes an index here.
-      const checked = Object(clearOptions) as NonNullable<typeof clearOptions>;
+      const checked = Object(clearOptions) as ClearOptions;
       checkOptions(checked);
       misuse?.options(context, 'clearBacklog', checked);
       misuse?.patterns(context, patterns);

@@ -247,11 +247,11 @@ export interface Broker<Topics = AnyTopics> extends Disposable, AsyncDisposable 
     patterns?: Patterns<Topics, Wanted>,
   ) => MessageOf<Topics, Wanted>[];
   /** Forgets the kept messages that match, or all. */
-  readonly clearBacklog: {
-    // So that it fits where a callback gets more arguments, as in `forEach`.
-    (patterns?: Patterns<Topics>): void;
-    (patterns?: Patterns<Topics>, options?: ClearOptions): void;
-  };
+  readonly clearBacklog: (
+    patterns?: Patterns<Topics>,
+    // As a callback of `forEach` or a handler, it gets an index or a message here, and ignores that.
+    options?: ClearOptions | number | Message,
+  ) => void;
   /** The backlog as plain data. */
   readonly snapshot: () => Snapshot;
   /** Adds older messages to the backlog, as room allows. No handler is called. */

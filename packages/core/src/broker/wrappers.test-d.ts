@@ -85,6 +85,11 @@ test('the messages of any map are messages, and their topics are topics', () => 
 test('clearBacklog fits a callback that gets more arguments, and a fake fits it', () => {
   (['cart', 'chat'] as const).forEach(broker.clearBacklog);
   expectTypeOf<(patterns?: unknown) => void>().toExtend<Broker['clearBacklog']>();
-  // @ts-expect-error an index is no option
-  broker.clearBacklog('cart', 1);
+  createBroker<{ wipe: 'cart' }>().subscribe('wipe', broker.clearBacklog);
+  const wrapped: Broker<Topics> = {
+    ...broker,
+    clearBacklog: (...args) => broker.clearBacklog(...args),
+  };
+  // @ts-expect-error a second pattern is no option
+  wrapped.clearBacklog('cart', 'chat');
 });
