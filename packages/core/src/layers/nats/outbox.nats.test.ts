@@ -61,11 +61,12 @@ test('a drain lists what is unsent at its deadline, and what is refused meanwhil
 
 describe('a full outbox', () => {
   test.each([
-    ['65,536 messages', 65_536, 1],
-    ['64 MiB', 2048, 2 ** 15 - 2],
-  ])('of %s refuses a publish, and holds one that can wait', async (_, count, size) => {
+    ['65,536 messages', 65_536, 'x', 1],
+    ['64 MiB', 2048, 'x', 2 ** 15 - 2],
+    ['64 MiB in characters of three bytes', 2048, '語', (2 ** 15 - 2) / 3],
+  ])('of %s refuses a publish, and holds one that can wait', async (_, count, character, size) => {
     const { a } = await offline();
-    const payload = 'x'.repeat(size);
+    const payload = character.repeat(size);
     for (const _ of range(count)) a.broker.publish('chat', payload);
     expect([a.status().unsent, a.errors]).toEqual([count, []]);
     a.broker.publish('chat/refused', 1);

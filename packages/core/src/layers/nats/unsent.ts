@@ -14,6 +14,8 @@ const MAX_BYTES = 64 * 2 ** 20;
 
 export interface Entry {
   readonly outgoing: Outgoing;
+  /** The size of its body. */
+  readonly bytes: number;
   /** A clear has neither of these two. */
   readonly envelope: Envelope | undefined;
   readonly message: Message | undefined;
@@ -24,6 +26,12 @@ export interface Entry {
   /** It has been written to the connection, so the server may have it. */
   tried: boolean;
 }
+
+/** A string goes out as UTF-8, with up to three bytes for a character. */
+const sizeOf = ({ body }: Outgoing): number =>
+  typeof body === 'string' && /[\u0080-\uffff]/.test(body)
+    ? new TextEncoder().encode(body).length
+    : body.length;
 
 /** What the server has yet to confirm, oldest first. It holds back publishers and a drain. */
 export class Unsent {
@@ -68,10 +76,11 @@ export class Unsent {
       return undefined;
     }
     const relayed = origin !== history.origin;
-    const entry = { outgoing, envelope, message, relayed, since: performance.now(), tried: false };
+    const [bytes, since] = [sizeOf(outgoing), performance.now()];
+    const entry = { outgoing, bytes, envelope, message, relayed, since, tried: false };
     if (!this.entries.size) [this.emptied, this.#markEmptied] = createDeferred();
     this.entries.add(entry);
-    this.#bytes += outgoing.body.length;
+    this.#bytes += bytes;
     this.#link.setStatus?.({ unsent: this.entries.size });
     return entry;
   }
@@ -80,7 +89,7 @@ export class Unsent {
   remove(entries: readonly Entry[]): void {
     if (entries.length) this.onRemove?.();
     for (const entry of entries) {
-      if (this.entries.delete(entry)) this.#bytes -= entry.outgoing.body.length;
+      if (this.entries.delete(entry)) this.#bytes -= entry.bytes;
     }
     this.#link.setStatus?.({ unsent: this.entries.size });
     if (!this.#isFilled(0.5)) for (const release of this.#publishers.splice(0)) release();

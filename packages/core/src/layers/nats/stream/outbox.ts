@@ -64,7 +64,7 @@ export class Outbox {
     const batch: Entry[] = [];
     let bytes = 0;
     for (const entry of this.#parts.unsent.entries) {
-      bytes += entry.outgoing.body.length;
+      bytes += entry.bytes;
       if (batch.push(entry) === window || bytes >= WINDOW_BYTES) break;
     }
     return batch;
