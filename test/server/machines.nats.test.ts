@@ -4,9 +4,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { BrokerOptions } from '@belfry/core';
+import type { Endpoint } from '@belfry/core/server';
 import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
+import { historyOf } from '../../packages/core/src/history/history.js';
 import { range } from '../support/helpers.js';
+import { onCreation, TOO_MANY_CONSUMERS } from '../support/nats-requests.js';
 import { natsWorld } from '../support/nats.js';
 import { startProxy } from './proxy.js';
 import {
@@ -15,8 +18,11 @@ import {
   listenRequest,
   onCleanup,
   outage,
+  postRequest,
   readEvents,
+  served,
   startServer,
+  submission,
   until,
 } from './support.js';
 
@@ -184,5 +190,124 @@ describe('servers that share a stream', () => {
     expect(position[stream]).toBe(time);
     expect(Object.keys(rest)).toEqual(['type', 'arrived', 'at', 'topic', 'json']);
     expect(events.text).not.toContain('APP');
+  });
+});
+
+describe('a publish that the stream has', () => {
+  const options = (backlog: number) => ({ topics: ['room/*'], broker: { backlog } });
+
+  /** Posts as a client does, until each text has its result. Returns the errors among those. */
+  async function post(endpoint: Endpoint, texts: string[]) {
+    const messages = texts.map((text, n) => submission('room/1/say', text, n + 1));
+    for (;;) {
+      const response = await endpoint.fetch(postRequest('http://127.0.0.1/live', { messages }));
+      const { results } = (await response.json()) as { results: { error?: unknown }[] };
+      if (results.length === texts.length) return results.flatMap(({ error }) => error ?? []);
+    }
+  }
+
+  /** A served process that can publish but gets no consumer, until `mend` is called. */
+  async function deafened(backlog: number) {
+    const world = await natsWorld();
+    const operator = await world.operator();
+    const machine = await world.machine(options(backlog));
+    const server = await startServer({}, machine.broker);
+    const [ann, bob] = [client(server.url), client(server.url)];
+    await Promise.all([ann.join('room/1'), bob.join('room/1')]);
+    let mended: { standIn: string | undefined } | undefined;
+    onCreation(machine.connection, ({ send }) =>
+      mended ? send(mended.standIn) : TOO_MANY_CONSUMERS,
+    );
+    await until(async () => {
+      for (const { name } of await operator.consumers.list('APP').next()) {
+        await operator.consumers.delete('APP', name);
+      }
+      expect(machine.errors).toHaveLength(1);
+    });
+    const mend = (standIn?: string) => (mended = { standIn });
+    return { operator, machine, ann, bob, mend };
+  }
+
+  it.each([0, 3])(
+    'is confirmed while the process cannot read, and served afterwards, with a backlog of %d',
+    async (backlog) => {
+      const { machine, ann, bob, mend } = await deafened(backlog);
+      const texts = ['from the process', 'from a client'];
+      machine.broker.publish('room/1/say', texts[0]);
+      ann.broker.publish('room/1/say', texts[1]);
+      await until(() => expect(ann.status().unsent).toBe(0));
+      expect([ann.errors, bob.heard]).toEqual([[], []]);
+      mend();
+      await until(() => expect([bob.heard, kept(ann.broker)]).toEqual([texts, texts]));
+      expect([kept(machine.broker), ann.errors, bob.errors]).toEqual([
+        backlog ? texts : [],
+        [],
+        [],
+      ]);
+    },
+  );
+
+  it('is served when a replica that lags delivers it late', async () => {
+    const { operator, machine, bob, mend } = await deafened(0);
+    machine.broker.publish('room/1/say', 'late');
+    await until(() => expect(machine.status().unsent).toBe(0));
+    await operator.create({ name: 'BEHIND', subjects: ['behind'] });
+    mend('BEHIND');
+    await until(() => expect(machine.status().state).toBe('connected'));
+    await operator.streams.update('BEHIND', { sources: [{ name: 'APP' }] });
+    await until(() => expect(bob.heard).toEqual(['late']));
+  });
+
+  it.each([0, 1])(
+    'is confirmed by a new process whose backlog of %d lacks it, and pushes nothing out',
+    async (backlog) => {
+      const world = await natsWorld();
+      const texts = ['one', 'two', 'three'];
+      for (const _ of ['first try', 'retry']) {
+        const { broker } = await world.machine(options(backlog));
+        expect(await post(served({}, broker).endpoint, texts)).toEqual([]);
+        await until(() => expect(kept(broker)).toEqual(texts.slice(3 - backlog)));
+      }
+      expect((await (await world.operator()).state()).messages).toBe(3);
+    },
+  );
+
+  it('is confirmed and served where the stream copies it from another', async () => {
+    const world = await natsWorld();
+    const operator = await world.operator();
+    await operator.create({ name: 'ORIGIN' });
+    await operator.create({ subjects: [], sources: [{ name: 'ORIGIN' }] });
+    const server = await startServer({}, (await world.machine(options(0))).broker);
+    const bob = client(server.url);
+    await bob.join('room/1');
+    const texts = range(20).map(String);
+    expect(await post(server.endpoint, texts)).toEqual([]);
+    await until(() => expect(bob.heard).toEqual(texts));
+  });
+
+  it('is confirmed when its ack comes while the bridge closes', async () => {
+    const { broker, link } = await (await natsWorld()).machine(options(3));
+    broker.subscribe('room', () => queueMicrotask(() => void link.close()));
+    expect(await post(served({}, broker).endpoint, ['last'])).toEqual([]);
+  });
+
+  it('is confirmed, and waits for no place, where the process may not read', async () => {
+    const rights = 'permissions: { publish: { deny: "$JS.API.CONSUMER.>" } }';
+    const world = await natsWorld(
+      `authorization { users: [{ user: u, password: p, ${rights} }] }, no_auth_user: u`,
+    );
+    const { broker } = await world.machine(options(3));
+    expect(await post(served({}, broker).endpoint, ['sent'])).toEqual([]);
+    expect(broker.backlog().map(historyOf(broker).seam.isPending!)).toEqual([false]);
+  });
+
+  it('returns to the backlog when the stream refuses the one that pushed it out', async () => {
+    const world = await natsWorld();
+    await (await world.operator()).create({ max_msg_size: 1000 });
+    const { broker } = await world.machine(options(1));
+    const { endpoint } = served({}, broker);
+    expect(await post(endpoint, ['short'])).toEqual([]);
+    expect(await post(endpoint, ['short', 'long'.repeat(500)])).toHaveLength(1);
+    expect(kept(broker)).toEqual(['short']);
   });
 });

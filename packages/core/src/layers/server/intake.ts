@@ -14,7 +14,7 @@ import type { Journal } from './journal.js';
 import type { FullLimits } from './limits.js';
 import { Rate } from './rate.js';
 
-/** How long a request waits for a stream to take its messages, before the client must ask again. */
+/** How long a request waits for its messages' places. The client asks again for what has no ack. */
 const PATIENCE = 5000;
 /** The keys that one request may use. Each costs a hash, and room in every broker that hears it. */
 const MAX_KEYS = 32;
@@ -132,8 +132,12 @@ export class Intake {
     const { receipts } = this.#journal;
     const waiting = outcomes.filter((each): each is Envelope => !isFault(each));
     const [settled, settle] = createDeferred();
+    const mayGetPlace = (envelope: Envelope): boolean => {
+      const receipt = receipts.find(envelope);
+      return receipt === 'pending' || receipt === 'stored';
+    };
     const watcher = (): void => {
-      while (waiting.length && receipts.find(waiting.at(-1)!) !== 'pending') waiting.pop();
+      while (waiting.length && !mayGetPlace(waiting.at(-1)!)) waiting.pop();
       if (!waiting.length) settle();
     };
     watcher();
@@ -149,6 +153,7 @@ export class Intake {
     if (isFault(outcome)) return { error: outcome };
     const { history, receipts } = this.#journal;
     const result = receipts.find(outcome);
+    if (result === 'stored') return {};
     if (result !== 'lost') return result === 'pending' ? undefined : result;
     // A process that is shutting down gives up on what another may yet get through.
     if (history.seam.state !== 'open') return undefined;

@@ -46,7 +46,7 @@ export class Journal implements Served {
   constructor(broker: Broker) {
     const history = (this.history = historyOf(broker));
     const { seam } = history;
-    this.receipts = new Receipts(seam);
+    this.receipts = new Receipts(history);
     this.#begun = history.nextTime();
     for (const clear of history.removals.clears()) this.#addClear(clear, this.places.started);
     const kept = seam.backlog.read();

@@ -57,6 +57,7 @@ export function follow(reading: Reading, pending: Pending): Pick<Carrier, 'ready
       onCaughtUp() {
         if (caughtUp || session.signal.aborted) return;
         [caughtUp, wasConnected, failures] = [true, true, 0];
+        pending.setHasReader(true);
         link.setStatus?.({ state: 'connected' });
         endWait();
       },
@@ -74,7 +75,8 @@ export function follow(reading: Reading, pending: Pending): Pick<Carrier, 'ready
     link.setStatus?.({ state, error });
     if (failures < QUIET_TRIES) return RETRY_MS;
     if (before < QUIET_TRIES) link.report(error);
-    pending.reach(Infinity);
+    // A user who may only publish would hold its messages for nothing.
+    if (forbidden && !wasConnected) pending.setHasReader(false);
     endWait();
     return forbidden ? FORBIDDEN_RETRY_MS : SLOW_RETRY_MS;
   }
@@ -94,6 +96,7 @@ export function follow(reading: Reading, pending: Pending): Pick<Carrier, 'ready
       } else waitAtMost(READY_OFFLINE_MS);
       if (!signal.aborted && !stopped) await watch.pause(pause);
     }
+    pending.setHasReader(false);
     endWait();
   }
 
@@ -103,6 +106,7 @@ export function follow(reading: Reading, pending: Pending): Pick<Carrier, 'ready
     ready,
     stopReading() {
       stopped = true;
+      pending.setHasReader(false);
       endWait();
       session.end();
       return session.deleteAll();

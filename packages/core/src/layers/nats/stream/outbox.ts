@@ -107,9 +107,9 @@ export class Outbox {
 
   async #publish(entry: Entry): Promise<void> {
     const { watch } = this.#parts;
-    const { outgoing, envelope, since } = entry;
+    const { outgoing, bytes, envelope, since } = entry;
     const { client } = await this.#api.loaded;
-    if (envelope && this.hasCarried(envelope)) return this.#pending.release(envelope);
+    if (envelope && this.hasCarried(envelope)) return this.#pending.stored(envelope);
     if (!watch.connected) throw new Error('the connection is down');
     const delay = performance.now() - since;
     if (envelope && delay >= MIN_DELAY_MS) setDelay(outgoing, delay);
@@ -119,11 +119,12 @@ export class Outbox {
     const ack = await watch.unlessRefused(subject, request);
     this.#lastAck = performance.now();
     // A stream that copies from others numbers the message anew.
-    if (envelope) this.#pending.stored(envelope, ack.stream === this.#api.name ? ack.seq : 0);
+    const sequence = ack.stream === this.#api.name ? ack.seq : undefined;
+    if (envelope) this.#pending.stored(envelope, { sequence, duplicate: ack.duplicate, bytes });
   }
 
   #fail(entries: Entry[], cause: unknown): void {
-    for (const { envelope } of entries) if (envelope) this.#pending.release(envelope);
+    for (const { envelope } of entries) if (envelope) this.#pending.failed(envelope);
     this.#parts.unsent.fail(entries, cause);
   }
 }

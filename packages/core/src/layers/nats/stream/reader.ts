@@ -59,7 +59,6 @@ export class Reader {
     if (this.#filters.length && !filters.length) {
       throw new Error(`the stream ${api.name} stores none of ${this.#filters.join(', ')}`);
     }
-    this.#pending.reach(position.sequence);
 
     if (!this.#hasHistory && position.sequence) {
       this.#intake.findRenamed();
@@ -76,7 +75,9 @@ export class Reader {
           await this.#intake.takeLive(batch);
         },
         onCaughtUp: () => {
-          this.#pending.reach(position.sequence);
+          // Not the position, which passes what a replica that lags has yet to deliver.
+          const named = filters.map((filter) => position.byFilter.get(filter)!);
+          this.#pending.reach(Math.min(position.sequence, ...named));
           events.onCaughtUp();
         },
         onSkip: async (sequence) => {
@@ -143,10 +144,12 @@ export class Reader {
     if (isRenamed) intake.run = runOf(info);
     if ((isRenamed || isCopy) && isFresh) {
       moveTo(0);
+      this.#pending.rewind(state.last_seq);
       if (!isRenamed) this.#renumber(info, intake.latest);
       this.#reportGap('was made anew');
     } else if (state.last_seq < position.sequence) {
       moveTo(state.last_seq);
+      this.#pending.rewind(state.last_seq);
       this.#renumber(info, intake.latest);
       // Its last messages may be new ones already.
       this.#hasHistory = false;

@@ -22,7 +22,8 @@ export function openStream(parts: Parts, options: StreamOptions): Carrier {
     },
     stopReading() {
       removeStream();
-      pending.releaseAll();
+      // What the outbox still sends stays pending, since the stream may yet take it.
+      void parts.unsent.emptied.then(() => pending.releaseAll());
       return reading.stopReading();
     },
   };
