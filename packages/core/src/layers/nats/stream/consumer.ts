@@ -24,9 +24,8 @@ interface Owner {
 }
 
 const HEARTBEAT_MS = 2000;
-/** The server deletes a consumer that nobody has asked for this long. */
-export const INACTIVE_MS = 60_000;
-const MAYBE_GONE_MS = INACTIVE_MS - 10_000;
+/** After this part of the time for which the server keeps an unused consumer, it may be gone. */
+const MAYBE_GONE = 5 / 6;
 
 /** A consumer has not answered in time. */
 export class Silence extends Error {}
@@ -49,6 +48,7 @@ export class Consumer {
   readonly #subject: string;
   readonly #inboxPrefix: string | undefined;
   readonly #maxBatch: number;
+  readonly #maybeGoneMs: number;
   #minBytes = 0;
   #delivered = 0;
   #sinceHeard = startStopwatch();
@@ -60,6 +60,9 @@ export class Consumer {
     this.#subject = `${client.apiPrefix}.CONSUMER.MSG.NEXT.${info.stream_name}.${info.name}`;
     this.#inboxPrefix = client.getOptions().watcherPrefix;
     this.#maxBatch = info.config.max_batch || Infinity;
+    // An open pull keeps a consumer, so the pause between two heartbeats must never count.
+    const inactiveMs = info.config.inactive_threshold! / 1e6;
+    this.#maybeGoneMs = Math.max(MAYBE_GONE * inactiveMs, owner.patience);
   }
 
   /** Resolves to whether the request was used up. Rejects if the consumer is of no more use. */
@@ -104,13 +107,13 @@ export class Consumer {
       };
 
       // After a freeze the consumer may be gone, and server 2.9 would not say so.
-      if (signal.aborted || this.#sinceHeard() > MAYBE_GONE_MS) return giveUp();
+      if (signal.aborted || this.#sinceHeard() > this.#maybeGoneMs) return giveUp();
       const inbox = createInbox(this.#inboxPrefix);
       const subscription = connection.subscribe(inbox, {
         callback: (error, incoming) => {
           try {
             if (error) throw error;
-            if (this.#sinceHeard() > MAYBE_GONE_MS) return giveUp();
+            if (this.#sinceHeard() > this.#maybeGoneMs) return giveUp();
             this.#sinceHeard = startStopwatch();
             if (incoming.reply) onMessage(incoming);
             else onStatus(parseStatus(incoming));

@@ -3,8 +3,11 @@ import { randomId } from '../../../support/random-id.js';
 import type { Parts } from '../carrier.js';
 import { unless } from '../watch.js';
 import type { Api } from './api.js';
-import { Consumer, INACTIVE_MS } from './consumer.js';
+import { Consumer } from './consumer.js';
 import type { ServerClock } from './server-clock.js';
+
+/** The server deletes a consumer that nobody has asked for this long, or for its stream's limit. */
+const INACTIVE_NS = 60e9;
 
 /** What a bridge's sessions share. */
 export interface Reading {
@@ -40,6 +43,7 @@ export class Session {
   async consume(filter: string, start: number | 'last_per_subject'): Promise<Consumer> {
     const { api, clock, consumers } = this.reading;
     const { client, manager } = await unless(this.signal, api.loaded);
+    const limit = api.last?.config.consumer_limits?.inactive_threshold || Infinity;
     const config: Partial<ConsumerConfig> = {
       name: `belfry-${randomId()}`,
       filter_subject: filter,
@@ -49,7 +53,7 @@ export class Session {
       ack_policy: 'none',
       mem_storage: true,
       num_replicas: 1,
-      inactive_threshold: INACTIVE_MS * 1e6,
+      inactive_threshold: Math.min(INACTIVE_NS, limit),
     };
     const creation = manager.consumers.add(api.name, config).then((info) => {
       consumers.add(info.name);
