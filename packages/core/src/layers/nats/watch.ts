@@ -15,6 +15,14 @@ export function unless<Result>(signal: AbortSignal, request: Promise<Result>): P
   });
 }
 
+/** Resolves to nothing if a request takes longer than this. */
+export function within<Result>(ms: number, request: Promise<Result>): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
+    const cancel = deadline(ms, undefined, () => resolve(undefined));
+    void request.then(resolve, reject).finally(cancel);
+  });
+}
+
 /** Follows a connection for as long as a bridge is open on it, and tells the bridge of its loss. */
 export class Watch {
   connected = true;

@@ -41,6 +41,8 @@ export class Api {
   /** What the first `open` found, and the last. */
   first: StreamInfo | undefined;
   last: StreamInfo | undefined;
+  /** How many ms the server last took to describe the stream or to make a consumer. */
+  roundTrip = 0;
   /** Hears of each stream that `open` finds. */
   onOpen: ((info: StreamInfo) => void) | undefined;
   readonly #parts: Parts;
@@ -59,6 +61,11 @@ export class Api {
     this.loaded.catch(() => {});
   }
 
+  /** How many servers hold the stream. A consumer is put on one of them, by chance. */
+  get replicas(): number {
+    return this.last?.config.num_replicas ?? 1;
+  }
+
   /** Finds the stream, or creates it. */
   open(): Promise<StreamInfo> {
     return (this.#opening ??= unless(this.#parts.watch.signal, this.#findOrCreate())
@@ -72,7 +79,11 @@ export class Api {
   }
 
   async info(options?: Partial<StreamInfoRequestOptions>): Promise<StreamInfo> {
-    return (await this.loaded).manager.streams.info(this.name, options);
+    const { manager } = await this.loaded;
+    const asked = performance.now();
+    const info = await manager.streams.info(this.name, options);
+    this.roundTrip = performance.now() - asked;
+    return info;
   }
 
   async #findOrCreate(): Promise<StreamInfo> {

@@ -25,6 +25,8 @@ function isNamed(error: unknown, names: string[]): boolean {
 export const isForbidden = (error: unknown): boolean =>
   isNamed(error, ['PermissionViolationError']);
 
+export const isTimeout = (error: unknown): boolean => isNamed(error, ['TimeoutError']);
+
 /** Whether trying again would get the same answer. */
 export const isRefusal = (error: unknown): boolean =>
   isForbidden(error) || (isNamed(error, FINAL) && !PASSING.includes(codeOf(error) as number));

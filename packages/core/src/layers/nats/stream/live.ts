@@ -52,12 +52,11 @@ export async function followLive(
   events: LiveEvents,
 ): Promise<never> {
   const bytes = Math.max(Math.floor(PULL_BYTES / filters.length), MIN_PULL_BYTES);
-  const cursors: Cursor[] = [];
   let [changed, onChange] = createDeferred();
   let failure: { cause: unknown } | undefined;
   let skipped = Infinity;
 
-  for (const filter of filters) {
+  async function openCursor(filter: string): Promise<Cursor> {
     const last = position.byFilter.get(filter) ?? position.sequence;
     position.byFilter.set(filter, last);
     const cursor = new Cursor(filter, await session.consume(filter, last + 1), last, bytes, {
@@ -68,9 +67,12 @@ export async function followLive(
         onChange();
       },
     });
-    cursors.push(cursor);
     cursor.fill();
+    return cursor;
   }
+
+  // All at once, so that the waits for a server that is down do not add up.
+  const cursors = await Promise.all(filters.map(openCursor));
 
   for (;;) {
     [changed, onChange] = createDeferred();

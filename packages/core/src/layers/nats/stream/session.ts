@@ -1,13 +1,19 @@
-import type { ConsumerConfig, StreamInfo } from '@nats-io/jetstream';
+import type { ConsumerConfig, ConsumerInfo, StreamInfo } from '@nats-io/jetstream';
 import { randomId } from '../../../support/random-id.js';
+import { deadline } from '../../../support/timers.js';
 import type { Parts } from '../carrier.js';
-import { unless } from '../watch.js';
+import { unless, within } from '../watch.js';
 import type { Api } from './api.js';
 import { Consumer } from './consumer.js';
+import { CODES, codeOf, isTimeout } from './errors.js';
 import type { ServerClock } from './server-clock.js';
 
 /** The server deletes a consumer that nobody has asked for this long, or for its stream's limit. */
 const INACTIVE_NS = 60e9;
+/** How long a replica may take to answer, besides the way there, and how that grows with each try. */
+const REPLICA_MS = 500;
+const BACKOFF = 1.3;
+const MAX_CREATIONS = 10;
 
 /** What a bridge's sessions share. */
 export interface Reading {
@@ -41,11 +47,10 @@ export class Session {
 
   /** Makes a consumer. It has one filter: only then can the server check the user's right to it. */
   async consume(filter: string, start: number | 'last_per_subject'): Promise<Consumer> {
-    const { api, clock, consumers } = this.reading;
-    const { client, manager } = await unless(this.signal, api.loaded);
+    const { api, clock } = this.reading;
+    const { client } = await unless(this.signal, api.loaded);
     const limit = api.last?.config.consumer_limits?.inactive_threshold || Infinity;
     const config: Partial<ConsumerConfig> = {
-      name: `belfry-${randomId()}`,
       filter_subject: filter,
       ...(typeof start === 'number'
         ? { deliver_policy: 'by_start_sequence', opt_start_seq: start }
@@ -55,13 +60,7 @@ export class Session {
       num_replicas: 1,
       inactive_threshold: Math.min(INACTIVE_NS, limit),
     };
-    const creation = manager.consumers.add(api.name, config).then((info) => {
-      consumers.add(info.name);
-      return info;
-    });
-    this.#creations.add(creation);
-    const info = await unless(this.signal, creation);
-    this.#creations.delete(creation);
+    const info = await this.#create(config);
     clock.set(Date.parse(info.created));
     return new Consumer(this, client, info);
   }
@@ -72,7 +71,8 @@ export class Session {
     const { signal } = parts.watch;
     if (!parts.watch.connected) return;
     // The request goes out at once: the connection's owner may be about to drain it.
-    await unless(signal, api.manager!.consumers.delete(api.name, name)).catch(() => {});
+    const request = unless(signal, api.manager!.consumers.delete(api.name, name));
+    await within(this.#waitForReplica(), request).catch(() => {});
     if (!signal.aborted) consumers.delete(name);
   }
 
@@ -87,5 +87,60 @@ export class Session {
 
   end(): void {
     this.#ending.abort();
+  }
+
+  /** How long to wait for an answer that a replica may be too dead to give. */
+  #waitForReplica(): number {
+    const { replicas, roundTrip } = this.reading.api;
+    return replicas > 1 ? REPLICA_MS + 2 * roundTrip : Infinity;
+  }
+
+  /** A cluster goes on choosing a dead server for minutes. Another name gets another draw. */
+  async #create(config: Partial<ConsumerConfig>): Promise<ConsumerInfo> {
+    let mayBeCounted = false;
+    for (let tries = 0; tries < MAX_CREATIONS && !this.signal.aborted; tries++) {
+      const wait = this.#waitForReplica() * BACKOFF ** tries;
+      const creation = this.#tryToCreate(config, wait);
+      this.#creations.add(creation);
+      try {
+        const info = await unless(this.signal, creation);
+        this.#creations.delete(creation);
+        if (info) return info;
+        mayBeCounted = true;
+      } catch (error) {
+        // The cluster may not have deleted the one that was given up yet.
+        if (!mayBeCounted || codeOf(error) !== CODES.tooManyConsumers) throw error;
+        mayBeCounted = false;
+        await new Promise((resolve) => deadline(wait, this.signal, resolve));
+      }
+    }
+    throw new Error('no server of the stream has made a consumer');
+  }
+
+  /** Resolves to nothing if there is no answer in time. */
+  async #tryToCreate(
+    config: Partial<ConsumerConfig>,
+    wait: number,
+  ): Promise<ConsumerInfo | undefined> {
+    const { api, consumers } = this.reading;
+    const name = `belfry-${randomId()}`;
+    const asked = performance.now();
+    const request = api.manager!.consumers.add(api.name, { ...config, name }).then((info) => {
+      api.roundTrip = performance.now() - asked;
+      consumers.add(name);
+      return info;
+    });
+    let info: ConsumerInfo | undefined;
+    try {
+      info = await within(wait, request);
+    } catch (error) {
+      if (isTimeout(error)) void this.delete(name);
+      throw error;
+    }
+    if (info) return info;
+    // A dead server's consumer counts against the limits. A slow one's may come after its deletion.
+    void this.delete(name);
+    request.then(() => this.delete(name)).catch(() => {});
+    return undefined;
   }
 }
