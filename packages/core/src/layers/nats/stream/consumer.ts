@@ -42,6 +42,8 @@ function startStopwatch(): () => number {
  */
 export class Consumer {
   readonly name: string;
+  /** The server that it is on, in a cluster. */
+  readonly server: string | undefined;
   /** The messages that it had yet to deliver, when it last said. */
   pending: number;
   readonly #owner: Owner;
@@ -55,6 +57,7 @@ export class Consumer {
 
   constructor(owner: Owner, client: JetStreamClient, info: ConsumerInfo) {
     this.name = info.name;
+    this.server = info.cluster?.leader;
     this.pending = info.num_pending;
     this.#owner = owner;
     this.#subject = `${client.apiPrefix}.CONSUMER.MSG.NEXT.${info.stream_name}.${info.name}`;

@@ -24,6 +24,8 @@ export class Cursor {
   /** Nothing up to this sequence number is still to come. */
   through = -1;
   readonly #consumer: Consumer;
+  /** It follows what comes after this sequence number. */
+  readonly #after: number;
   readonly #bytes: number;
   readonly #events: CursorEvents;
   #pulling = false;
@@ -36,7 +38,7 @@ export class Cursor {
 
   constructor(filter: string, consumer: Consumer, last: number, bytes: number, on: CursorEvents) {
     this.filter = filter;
-    this.last = last;
+    this.last = this.#after = last;
     this.#consumer = consumer;
     this.#bytes = bytes;
     this.#events = on;
@@ -87,8 +89,10 @@ export class Cursor {
   }
 
   readonly #add = (stored: Stored): void => {
-    this.#checkSkip(stored.sequence);
     this.#changes++;
+    // A replica that is catching up starts a consumer at its own end, whatever was asked for.
+    if (stored.sequence <= this.#after) return;
+    this.#checkSkip(stored.sequence);
     this.queue.push(stored);
     this.#reach(stored.sequence);
   };

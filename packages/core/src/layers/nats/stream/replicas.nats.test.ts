@@ -1,3 +1,4 @@
+import type { ConsumerInfo } from '@nats-io/jetstream';
 import { TimeoutError } from '@nats-io/nats-core';
 import { describe, expect, test } from 'vitest';
 import { range, sleep } from '../../../../../../test/support/helpers.js';
@@ -88,5 +89,59 @@ describe('a replica that does not answer', () => {
     const a = await open({ connection, topics: ['chat/*'] });
     await until(() => expect([a.status().state, underWay]).toEqual(['connected', 0]));
     await until(async () => expect(await filters()).toEqual(['app.chat.>']));
+  });
+});
+
+describe('a replica that is catching up', () => {
+  const on = (leader: string, info: ConsumerInfo) => ({ ...info, cluster: { leader } });
+
+  test('makes no handler hear old messages', async () => {
+    const { machine, admin, connection } = await replicated();
+    await admin.create();
+    await admin.store('app.chat.a', range(2500));
+    onCreation(connection, ({ config, send }) => {
+      config.opt_start_seq = 11;
+      return send();
+    });
+    const a = await machine({ connection, broker: { backlog: 0 } });
+    await admin.store('app.chat.a', ['new']);
+    await until(() => expect(a.heard).toContain('new'));
+    expect([a.heard, a.errors]).toEqual([['new'], []]);
+  });
+
+  test.each([
+    [1, 600],
+    [3, 600],
+    [100, 990],
+    [1000, 600],
+  ])('gives no history to a backlog of %i, when it has %i of 1,000', async (backlog, has) => {
+    const { open, admin, connection } = await replicated();
+    await admin.create({ name: 'BEHIND' });
+    await admin.store('app.chat.a', range(has));
+    await admin.streams.update('BEHIND', { subjects: ['behind'] });
+    await admin.create();
+    await admin.store('app.chat.a', range(1000));
+    const count = counter();
+    onCreation(connection, async ({ config: { opt_start_seq: start }, send }) =>
+      start !== 1001 && count(start) < 2
+        ? on('follower', await send('BEHIND'))
+        : on('leader', await send()),
+    );
+    const a = await open({ connection, topics: ['chat/*'], broker: { backlog } });
+    await until(() => expect(a.status().state).toBe('connected'));
+    expect([a.kept(), a.heard, a.errors]).toEqual([range(1000).slice(-backlog), [], []]);
+  });
+
+  test('is not taken for a leader that never comes up', async () => {
+    const { open, admin, connection } = await replicated();
+    await admin.create();
+    await admin.store('app.chat.a', [1]);
+    let server = 'follower';
+    onCreation(connection, async ({ send }) => on(server, await send()));
+    const a = await open({ connection });
+    await until(() => expect(a.errors[0]?.message).toContain('leader has made no consumer'));
+    expect([a.status().state, a.kept()]).toEqual(['connecting', []]);
+    server = 'leader';
+    await until(() => expect([a.status().state, a.kept()]).toEqual(['connected', [1]]));
   });
 });

@@ -1,4 +1,5 @@
 import type { Consumer } from './consumer.js';
+import { consumeOnLeader, isOnLeader } from './leader.js';
 import type { Session } from './session.js';
 
 /** The messages of a filter, which are read from the end backwards. */
@@ -31,10 +32,13 @@ export async function seek(
     const start = Math.min(Math.max(Math.floor(high - part * (high - low)), low + 1), high - 1);
     const consumer = await session.consume(range.filter, start);
     const found = consumer.pending - range.read;
-    if (found >= count && found <= most) return { consumer, start };
+    const fits = found >= count && found <= most;
+    if (fits && isOnLeader(session, consumer)) return { consumer, start };
     await session.delete(consumer.name);
+    // Any replica will do for a guess: one that lags counts too few, and so more is read.
+    if (fits) return { consumer: await consumeOnLeader(session, range.filter, start), start };
     if (found > most) [low, lowCount] = [start, found];
     else [high, highCount] = [start, found];
   }
-  return { consumer: await session.consume(range.filter, low), start: low };
+  return { consumer: await consumeOnLeader(session, range.filter, low), start: low };
 }

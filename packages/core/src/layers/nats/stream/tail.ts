@@ -2,6 +2,7 @@ import type { StreamState } from '@nats-io/jetstream';
 import type { Consumer } from './consumer.js';
 import type { Stored } from './delivery.js';
 import { isForbidden } from './errors.js';
+import { consumeOnLeader } from './leader.js';
 import { seek, type Range } from './seek.js';
 import type { Session } from './session.js';
 
@@ -71,7 +72,7 @@ export class Tail {
       const narrow = this.#mayNarrow && lacking.every(({ filter }) => filter.length < MAX_FILTER);
 
       if (this.#mayUseLast && wanted === lacking.length && 2 * wanted + this.#cost < whole.unread) {
-        const consumer = await this.#session.consume(whole.filter, 'last_per_subject');
+        const consumer = await consumeOnLeader(this.#session, whole.filter, 'last_per_subject');
         await this.#readFrom(consumer, whole.before, wanted, lacking, true);
       } else if (alone && narrow && (lacking.length <= FEW || !this.#paid)) {
         await this.#readEach(lacking, round);
