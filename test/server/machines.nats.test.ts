@@ -263,12 +263,13 @@ describe('a publish that the stream has', () => {
     async (backlog) => {
       const world = await natsWorld();
       const texts = ['one', 'two', 'three'];
-      for (const _ of ['first try', 'retry']) {
-        const { broker } = await world.machine(options(backlog));
-        expect(await post(served({}, broker).endpoint, texts)).toEqual([]);
-        await until(() => expect(kept(broker)).toEqual(texts.slice(3 - backlog)));
-      }
-      expect((await (await world.operator()).state()).messages).toBe(3);
+      const [first, operator] = [await world.machine(options(backlog)), await world.operator()];
+      expect(await post(served({}, first.broker).endpoint, texts)).toEqual([]);
+      await operator.store('app.room.1.say', range(1000));
+      const { broker } = await world.machine(options(backlog));
+      expect(await post(served({}, broker).endpoint, texts)).toEqual([]);
+      await until(() => expect(kept(broker)).toEqual(backlog ? [999] : []));
+      expect((await operator.state()).messages).toBe(1003);
     },
   );
 

@@ -40,7 +40,7 @@ export function onCreation(
     const { config } = asked;
     async function send(standIn?: string) {
       const to = standIn ? `$JS.API.CONSUMER.CREATE.${standIn}.${config.name}` : subject;
-      const whole = { stream_name: standIn, config: { ...config, filter_subject: undefined } };
+      const whole = { stream_name: standIn, config: { ...config, filter_subject: '>' } };
       const sent = JSON.stringify({ ...asked, ...(standIn && whole) });
       return (await request(to, sent, options)).json<ConsumerInfo>();
     }
