@@ -74,9 +74,9 @@ export function describeEdges(name: string, { mount, settle, renderOnServer }: D
 
     test('survives a message that expires between two looks at the clock', async () => {
       let now = 0;
-      for (const before of range(8)) {
+      for (const before of range(12)) {
         const clock = vi.spyOn(Date, 'now').mockImplementation(() => now);
-        const broker = filled('n', [1], { maxAge: 60_000 });
+        const broker = filled('n', [1, 2], { maxAge: 60_000 });
         now += 60_000 - before;
         clock.mockImplementation(() => now++);
         const spec = showing('n', { select: Boolean, initial: false });
