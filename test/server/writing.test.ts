@@ -43,6 +43,16 @@ describe('a publish under send', () => {
     await until(() => expect(kept(server.broker)).toEqual(['sent']));
   });
 
+  it('keeps its order where only the later ones of a request get places', async () => {
+    const results = [{}, {}, { stream: 's', time: 1 }];
+    const ann = client('http://127.0.0.1/live', {
+      fetch: async () => Response.json({ belfry: 1, results }),
+    });
+    for (const text of ['one', 'two', 'three']) ann.broker.publish('room/1/say', text);
+    await until(() => expect(ann.status().unsent).toBe(0));
+    expect([kept(ann.broker), ann.errors]).toEqual([['one', 'two', 'three'], []]);
+  });
+
   it("stands last until it is confirmed, and then in the server's order", async () => {
     const server = await startServer();
     const gate = deferred();

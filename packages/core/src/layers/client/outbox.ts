@@ -162,6 +162,9 @@ export class Outbox {
     const cleared = placed.filter((each) => history.removals.cover(each));
     // In one go, since each removal looks at every hook.
     history.removals.withdraw([...cleared, ...envelopes.filter((_, n) => answers[n]!.error)], link);
+    // First, or those that got no place would stand behind later ones that did.
+    for (const envelope of envelopes.filter((_, n) => !answers[n]!.stream))
+      history.streams.abandon(envelope);
     history.streams.confirm(placed, link);
     envelopes.forEach((envelope, n) => {
       const { error } = answers[n]!;
