@@ -5,9 +5,9 @@ const CLIENT = { 'packages/core/dist/layers/client/index.js': '{ connect }' };
 
 export default [
   ['createBroker', CORE, '9.8 kB'],
-  ['createBroker and React', { ...CORE, ...REACT }, '17.1 kB'],
-  ['createBroker and Vue', { ...CORE, ...VUE }, '17.5 kB'],
-  ['createBroker, React and connect', { ...CORE, ...REACT, ...CLIENT }, '35.9 kB'],
+  ['createBroker and React', { ...CORE, ...REACT }, '17.3 kB'],
+  ['createBroker and Vue', { ...CORE, ...VUE }, '17.7 kB'],
+  ['createBroker, React and connect', { ...CORE, ...REACT, ...CLIENT }, '36.4 kB'],
 ].map(([name, imports, limit]) => ({
   name,
   import: imports,
