@@ -113,6 +113,18 @@ export function describeEdges(name: string, { mount, settle, renderOnServer }: D
     });
   });
 
+  test(`${name}: history that a reduce has left out still fills the place of what expires`, async () => {
+    vi.useFakeTimers();
+    const broker = createBroker({ backlog: 9, maxAge: 1000 });
+    const spec = showing('n', { ...sum, byTopic: true });
+    mount({ broker }, spec);
+    for (const n of [1, 2])
+      await settle(() => (broker.publish('n', n), vi.advanceTimersByTime(600)));
+    await settle(() => broker.restore(filled('n', [30]).snapshot()));
+    await settle(() => vi.advanceTimersByTime(600));
+    expect([last(spec).data, payloads([...last(spec).byTopic!.values()])]).toEqual([3, [30]]);
+  });
+
   describe(`${name}: a clear everywhere that takes nothing of a hook’s`, () => {
     test('leaves its sum, though its pattern matches', async () => {
       const broker = createBroker({ backlog: 2 });

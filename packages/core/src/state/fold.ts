@@ -109,7 +109,7 @@ export class Fold {
       revised,
     );
     // What has left makes room for older messages, but not for one that `reduce` could not fold.
-    const refill = moved || gone.size ? kept.filter((each) => reduction?.has(each) ?? true) : [];
+    const refill = moved || gone.size ? kept.filter((each) => !reduction?.failed?.has(each)) : [];
     const all = [...held.filter((each) => !gone.has(each)), ...fresh, ...refill];
     const changed = this.recent.replace(
       all.filter((each) => !failed?.includes(each) && !expiry?.expired(each)),

@@ -16,6 +16,8 @@ export class Reduction {
   cause: Message | undefined;
   /** The topics that it has folded, unless they are too many to remember. */
   topics: Set<Topic> | undefined = new Set();
+  /** Those on which the user's function has thrown. */
+  failed: WeakSet<Message> | undefined;
   /** The turn in which each was folded. Weak, since the backlog alone decides what stays alive. */
   #turns = new WeakMap<Message, number>();
   #count = 0;
@@ -87,7 +89,10 @@ export class Reduction {
   #fold(message: Message): boolean {
     const { backlog, isPending } = this.#feed;
     const result = this.#step(this.data, message);
-    if (!result) return false;
+    if (!result) {
+      (this.failed ??= new WeakSet()).add(message);
+      return false;
+    }
     const undo = this.#undo;
     if (isPending) {
       undo.push([message, this.data]);
