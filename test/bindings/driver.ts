@@ -88,7 +88,7 @@ export interface Driver {
   /** The ways in which this framework can hide a component. */
   hidings: Hiding[];
   /** Renders as a server does, with no `document`. */
-  renderOnServer(provided: Provided, spec: Spec): Promise<string>;
+  renderOnServer: (provided: Provided, spec: Spec) => Promise<string>;
   hydrate(html: string, provided: Provided, spec: Spec): Mounted;
 }
 

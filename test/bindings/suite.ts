@@ -1,4 +1,5 @@
 import type { Driver } from './driver.js';
+import { describeBacklog } from './backlog.js';
 import { describeConnection } from './connection.js';
 import { describeEdges } from './edges.js';
 import { describeFold } from './fold.js';
@@ -17,6 +18,7 @@ const PARTS = [
   describeSelect,
   describeFold,
   describeEdges,
+  describeBacklog,
   describeTiming,
   describeHooks,
   describeLifecycle,
